@@ -1,0 +1,41 @@
+// Bundles src into dist. Type declarations come from tsc; see the build script in package.json.
+import { build } from 'esbuild';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+// Unbundled, these two add up to 160 ms to every start.
+const bundled = ['fp-ts', 'io-ts'];
+
+const sharedOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+  alias: { 'fp-ts/lib': 'fp-ts/es6' },
+  outdir: 'dist',
+  logLevel: 'warning',
+};
+
+const keepLibrariesApart = {
+  name: 'keep-libraries-apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true })),
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  ...sharedOptions,
+  entryPoints: { index: 'src/index.ts', checker: 'src/checker/index.ts', cli: 'src/cli/main.ts' },
+  format: 'esm',
+  splitting: true,
+  plugins: [keepLibrariesApart],
+});
+await build({
+  ...sharedOptions,
+  entryPoints: ['src/formats/libraries.cts'],
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+});
+chmodSync('dist/cli.js', 0o755);

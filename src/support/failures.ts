@@ -1,0 +1,35 @@
+/** The ways in which work stops short. They are thrown inside the product; the API returns them as values. */
+
+/** Where in some input a fault lies. Lines and columns count from 1, columns in UTF-16 units. */
+export interface Position {
+  readonly file?: string;
+  readonly line: number;
+  readonly column: number;
+  /** The text of that line, so that a caret can be drawn under the column. */
+  readonly lineText?: string;
+}
+
+/** Input that is wrong or that we cannot represent exactly. The message gives the cause and what to do. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly position?: Position,
+  ) {
+    super(message);
+  }
+}
+
+/** A limit on time or memory was reached. The message names it and says how to raise it. */
+export class LimitError extends Error {}
+
+export function positionAt(text: string, offset: number, file?: string): Position {
+  let line = 1;
+  let start = 0;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', start)) {
+    line++;
+    start = at + 1;
+  }
+  const end = text.indexOf('\n', start);
+  const lineText = text.slice(start, end === -1 ? undefined : end).replace(/\r$/, '');
+  return { ...(file === undefined ? {} : { file }), line, column: offset - start + 1, lineText };
+}

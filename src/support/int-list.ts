@@ -1,0 +1,35 @@
+/** A growable list of 32-bit integers. `items` is replaced on growth, so do not hold it across a push. */
+export class IntList {
+  items: Int32Array;
+  length = 0;
+
+  constructor(capacity = 16) {
+    this.items = new Int32Array(Math.max(capacity, 4));
+  }
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.makeRoom(1);
+    this.items[this.length++] = value;
+  }
+
+  /** Ensures that `extra` more items fit. */
+  makeRoom(extra: number): void {
+    if (this.length + extra <= this.items.length) return;
+    const grown = new Int32Array(Math.max(this.items.length * 2, this.length + extra));
+    grown.set(this.items);
+    this.items = grown;
+  }
+
+  /** Lengthens the list to `length` items, if it is shorter, with `value` in the new places. */
+  padTo(length: number, value: number): void {
+    if (length <= this.length) return;
+    this.makeRoom(length - this.length);
+    this.items.fill(value, this.length, length);
+    this.length = length;
+  }
+
+  /** The items, without a copy. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}

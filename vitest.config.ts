@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+
+const setupFiles = ['test/support/seed.ts'];
+
+export default defineConfig({
+  // Vite leaves .cts files untranslated unless told.
+  oxc: { include: /\.[cm]?ts$/ },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/corpus/**', 'test/browser/**', 'test/package/**'],
+          setupFiles,
+          testTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], setupFiles, testTimeout: 600_000 },
+      },
+    ],
+  },
+});
