@@ -1,5 +1,4 @@
 /** What a certificate asserts. SPEC.md section 4 gives the meaning of each field. */
-import type { Rows } from './rows.js';
 import type { Automaton, Ranges, Term } from './terms.js';
 
 export type Dialect = 'js' | 'ext' | 'textbook' | 'posix';
@@ -38,8 +37,7 @@ export type Goal =
   | { readonly kind: 'equiv' | 'subset' | 'disjoint'; readonly left: number; readonly right: number }
   | { readonly kind: 'empty'; readonly term: number }
   | { readonly kind: 'match'; readonly term: number; readonly word: Int32Array }
-  | { readonly kind: 'deterministic' | 'minimal'; readonly automaton: number }
-  | { readonly kind: 'classes'; readonly automaton: number; readonly words: Rows };
+  | { readonly kind: 'deterministic' | 'minimal'; readonly automaton: number };
 
 /** The assertion that every goal holds for the words over `alphabet`. */
 export interface Claim {

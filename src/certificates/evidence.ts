@@ -33,11 +33,10 @@ export interface Counterexample {
   readonly word: Int32Array;
 }
 
-/** Step i splits every block by whether `letters[i]` leads into the block that holds `states[i]`. */
+/** Step i takes the block that holds `splitters[i]`, and splits every block by which letters lead into it. */
 export interface Refinement {
   readonly rule: 'refinement';
-  readonly states: Int32Array;
-  readonly letters: Int32Array;
+  readonly splitters: Int32Array;
 }
 
 /** Two states of a DFA with the same language, which refute its minimality. */

@@ -1,0 +1,138 @@
+/** Strict io-ts building blocks. They stop at the first fault, and never share memory with their input. */
+import { isLeft, left, type Either } from 'fp-ts/lib/Either.js';
+import * as t from 'io-ts';
+import { Rows } from './rows.js';
+import { MAX_NUMBER } from './terms.js';
+
+export type Codec<A> = t.Type<A, A, unknown>;
+
+export function codec<A>(name: string, validate: t.Validate<unknown, A>): Codec<A> {
+  const is = (input: unknown): input is A => !isLeft(validate(input, []));
+  return new t.Type<A, A, unknown>(name, is, validate, t.identity);
+}
+
+function refinement<A>(name: string, is: (input: unknown) => input is A): Codec<A> {
+  return codec(name, (input, context) => (is(input) ? t.success(input) : t.failure(input, context)));
+}
+
+function isWhole(input: unknown, least: number): input is number {
+  return Number.isInteger(input) && (input as number) >= least && (input as number) <= MAX_NUMBER;
+}
+
+export const natural = refinement(`a whole number from 0 to ${MAX_NUMBER}`, (input) => isWhole(input, 0));
+
+export const text = refinement('a string', (input) => typeof input === 'string');
+
+export const nothing = refinement('null', (input) => input === null);
+
+export function oneOf<const A extends string | number>(...choices: A[]): Codec<A> {
+  const name = choices.map((choice) => JSON.stringify(choice)).join(' or ');
+  return refinement(name, (input): input is A => choices.includes(input as A));
+}
+
+export function either<A, B>(first: Codec<A>, second: Codec<B>): Codec<A | B> {
+  return refinement(`${first.name} or ${second.name}`, (input) => first.is(input) || second.is(input));
+}
+
+/** Bulk arrays get a plain loop: `t.array` is some eighty times slower. */
+export function integers(least: number): Codec<Int32Array> {
+  return codec(`a list of whole numbers from ${least} to ${MAX_NUMBER}`, (input, context) => {
+    if (!Array.isArray(input) && !(input instanceof Int32Array)) return t.failure(input, context);
+    for (let at = 0; at < input.length; at++) if (!isWhole(input[at], least)) return t.failure(input, context);
+    return t.success(new Int32Array(input));
+  });
+}
+
+function areRows(offsets: Int32Array, values: Int32Array): boolean {
+  for (let row = 1; row < offsets.length; row++) if (offsets[row] < offsets[row - 1]) return false;
+  return offsets[0] === 0 && offsets[offsets.length - 1] === values.length;
+}
+
+const isNaturals = (input: unknown): input is number[] =>
+  Array.isArray(input) && input.findIndex((item) => !isWhole(item, 0)) === -1;
+
+export const naturals = integers(0);
+
+export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (input, context) =>
+  isNaturals(input) ? t.success([...input]) : t.failure(input, context),
+);
+
+/** Nested lists as JSON has them, or `Rows` as the prover makes them. */
+export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (input, context) => {
+  if (Array.isArray(input) && input.findIndex((row) => !isNaturals(row)) === -1) return t.success(Rows.of(input));
+  if (!(input instanceof Rows)) return t.failure(input, context);
+  const offsets = naturals.validate(input.offsets, context);
+  const values = naturals.validate(input.values, context);
+  if (isLeft(offsets) || isLeft(values) || !areRows(offsets.right, values.right)) return t.failure(input, context);
+  return t.success(new Rows(offsets.right, values.right));
+});
+
+function validateAt<A>(part: Codec<A>, input: unknown, key: string | number, context: t.Context): t.Validation<A> {
+  return part.validate(input, [...context, { key: String(key), type: part }]);
+}
+
+function validateItems<A>(input: unknown[], at: (index: number) => Codec<A>, context: t.Context): t.Validation<A[]> {
+  const items: A[] = [];
+  for (let index = 0; index < input.length; index++) {
+    const item = validateAt(at(index), input[index], index, context);
+    if (isLeft(item)) return item;
+    items.push(item.right);
+  }
+  return t.success(items);
+}
+
+export function list<A>(item: Codec<A>): Codec<readonly A[]> {
+  return codec<readonly A[]>('a list', (input, context) =>
+    Array.isArray(input) ? validateItems(input, () => item, context) : t.failure(input, context),
+  );
+}
+
+type Codecs<A> = { readonly [K in keyof A]: Codec<A[K]> };
+
+export function tuple<A extends readonly unknown[]>(...parts: Codecs<A>): Codec<A> {
+  return codec(`a list of ${parts.length}`, (input, context) =>
+    Array.isArray(input) && input.length === parts.length
+      ? (validateItems(input, (index) => parts[index], context) as t.Validation<unknown> as t.Validation<A>)
+      : t.failure(input, context),
+  );
+}
+
+const isObject = (input: unknown): input is Record<string, unknown> =>
+  typeof input === 'object' && input !== null && !Array.isArray(input);
+
+/** An object with all the `required` fields, any of the `optional` ones, and no other. */
+export function object<A, B = unknown>(required: Codecs<A>, optional?: Codecs<B>): Codec<A & Partial<B>> {
+  const fields = new Map<string, Codec<unknown>>(Object.entries({ ...required, ...optional }));
+  return codec('an object', (input, context) => {
+    if (!isObject(input)) return t.failure(input, context);
+    const decoded: Record<string, unknown> = {};
+    for (const [key, field] of fields) {
+      if (!(key in required) && !Object.hasOwn(input, key)) continue;
+      const value = validateAt(field, input[key], key, context);
+      if (isLeft(value)) return value;
+      decoded[key] = value.right;
+    }
+    const unknown = Object.keys(input).find((key) => !fields.has(key));
+    if (unknown !== undefined) return t.failure(input, context, `has the unknown field ${JSON.stringify(unknown)}`);
+    return t.success(decoded as A & Partial<B>);
+  });
+}
+
+/** A union whose member is chosen by the string at `input[tag]`. */
+export function tagged<A>(tag: string | 0, members: Record<string, t.Decoder<unknown, A>>): Codec<A> {
+  const name = `${tag === 0 ? 'a list starting with' : `an object whose ${tag} is`} one of ${Object.keys(members).join(', ')}`;
+  return codec(name, (input, context) => {
+    const choice = (input as Record<string, unknown> | null | undefined)?.[tag];
+    const known = typeof choice === 'string' && Object.hasOwn(members, choice);
+    return known ? members[choice].validate(input, context) : t.failure(input, context);
+  });
+}
+
+/** Decodes, or says where the first fault is. */
+export function decode<A>(type: Codec<A>, input: unknown): Either<string, A> {
+  const result = type.decode(input);
+  if (!isLeft(result)) return result;
+  const { context, message } = result.left[0];
+  const path = ['certificate', ...context.slice(1).map((entry) => entry.key)].join('.');
+  return left(`${path} ${message ?? `must be ${context[context.length - 1].type.name}`}`);
+}

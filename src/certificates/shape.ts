@@ -1,0 +1,114 @@
+/** The shape of a certificate of format version 1: SPEC.md section 4.2, condition `shape`. */
+import type { Claim, Goal, Source } from './claims.js';
+import * as c from './codecs.js';
+import type { Certificate, Evidence, Relation } from './evidence.js';
+import { EPSILON, type Automaton, type Term } from './terms.js';
+
+const manyTerms = c.tuple(c.oneOf('alt', 'and', 'cat'), c.shortNaturals);
+const oneTerm = c.tuple(c.oneOf('not', 'ahead', 'behind'), c.natural);
+
+const term = c.tagged<Term>(0, {
+  eps: c.tuple(c.oneOf('eps')),
+  class: c.tuple(c.oneOf('class'), c.shortNaturals),
+  alt: manyTerms,
+  and: manyTerms,
+  cat: manyTerms,
+  not: oneTerm,
+  ahead: oneTerm,
+  behind: oneTerm,
+  repeat: c.tuple(c.oneOf('repeat'), c.natural, c.natural, c.either(c.natural, c.nothing)),
+  automaton: c.tuple(c.oneOf('automaton'), c.natural),
+});
+
+const automaton: c.Codec<Automaton> = c.object(
+  {
+    states: c.natural,
+    initial: c.naturals,
+    accepting: c.naturals,
+    labels: c.list(c.shortNaturals),
+    from: c.naturals,
+    label: c.integers(EPSILON),
+    to: c.naturals,
+  },
+  { names: c.list(c.text) },
+);
+
+const source = c.tagged<Source>('kind', {
+  regex: c.object(
+    {
+      kind: c.oneOf('regex'),
+      dialect: c.oneOf('js', 'ext', 'textbook', 'posix'),
+      pattern: c.text,
+      flags: c.text,
+      match: c.oneOf('full', 'search'),
+    },
+    { unicode: c.text },
+  ),
+  file: c.object({
+    kind: c.oneOf('file'),
+    name: c.text,
+    sha256: c.text,
+    format: c.text,
+    options: c.list(c.tuple(c.text, c.text)),
+  }),
+  value: c.object({ kind: c.oneOf('value') }),
+});
+
+const comparison = c.object({
+  kind: c.oneOf('equiv', 'subset', 'disjoint'),
+  left: c.natural,
+  right: c.natural,
+});
+const property = c.object({ kind: c.oneOf('deterministic', 'minimal'), automaton: c.natural });
+
+const goal = c.tagged<Goal>('kind', {
+  equiv: comparison,
+  subset: comparison,
+  disjoint: comparison,
+  empty: c.object({ kind: c.oneOf('empty'), term: c.natural }),
+  match: c.object({ kind: c.oneOf('match'), term: c.natural, word: c.naturals }),
+  deterministic: property,
+  minimal: property,
+});
+
+const claim: c.Codec<Claim> = c.object(
+  {
+    goals: c.list(goal),
+    operands: c.list(c.object({ term: c.natural, source })),
+    readers: c.natural,
+    alphabet: c.shortNaturals,
+    symbols: c.list(c.text),
+    terms: c.list(term),
+    automata: c.list(automaton),
+  },
+  { characters: c.shortNaturals },
+);
+
+const relation: c.Codec<Relation> = c.object({
+  rule: c.oneOf('relation'),
+  direction: c.oneOf('forward', 'backward'),
+  terms: c.list(term),
+  labels: c.list(c.shortNaturals),
+  sets: c.rows,
+  left: c.naturals,
+  right: c.naturals,
+  symmetric: c.naturals,
+  hints: c.rows,
+  conclusion: c.naturals,
+});
+
+const evidence = c.tagged<Evidence>('rule', {
+  relation,
+  word: c.object({ rule: c.oneOf('word'), word: c.naturals }),
+  refinement: c.object({ rule: c.oneOf('refinement'), splitters: c.naturals }),
+  twins: c.object({ rule: c.oneOf('twins'), first: c.natural, second: c.natural, relation }),
+  inspection: c.object({ rule: c.oneOf('inspection') }),
+});
+
+export const certificate: c.Codec<Certificate> = c.object({
+  format: c.oneOf('regcert-certificate'),
+  version: c.oneOf(1),
+  verdict: c.oneOf('holds', 'refuted'),
+  claim,
+  evidence: c.list(evidence),
+});

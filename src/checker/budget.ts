@@ -1,0 +1,48 @@
+/** SPEC.md section 9. A tiny term can have a huge derivative, so all work is counted. */
+
+export interface Budget {
+  /** Elementary steps. */
+  readonly steps: number;
+  /** An estimate of all memory allocated, none of it taken as freed. */
+  readonly bytes: number;
+  /** Asked every few thousand steps; a message stops the check. Lets the caller impose a deadline. */
+  readonly interrupt?: () => string | undefined;
+}
+
+export const DEFAULT_BUDGET: Budget = { steps: 4e9, bytes: 2 ** 30 };
+
+const STEPS_BETWEEN_INTERRUPTS = 20_000;
+
+/** Unwinds to `verify`, which turns it into a value. */
+export class Exhausted extends Error {}
+
+export class Account {
+  private steps = 0;
+  private bytes = 0;
+  private nextInterrupt = STEPS_BETWEEN_INTERRUPTS;
+
+  constructor(private readonly budget: Budget) {}
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.budget.steps)
+      throw new Exhausted(`the checker's budget of ${this.budget.steps} steps ran out`);
+    if (this.steps < this.nextInterrupt) return;
+    this.nextInterrupt = this.steps + STEPS_BETWEEN_INTERRUPTS;
+    const message = this.budget.interrupt?.();
+    if (message !== undefined) throw new Exhausted(message);
+  }
+
+  /** Called before the memory is taken. */
+  allocate(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes > this.budget.bytes)
+      throw new Exhausted(`the checker's budget of ${this.budget.bytes} bytes ran out`);
+    this.spend(bytes / 8);
+  }
+
+  integers(length: number): Int32Array {
+    this.allocate(4 * length);
+    return new Int32Array(length);
+  }
+}

@@ -1,0 +1,78 @@
+/** Containers that are cheap to empty, for the inner loops. */
+import type { Account } from './budget.js';
+
+/** A list of integers. Only the first `size` items count. */
+export class Bag {
+  readonly items: number[] = [];
+  size = 0;
+
+  static of(items: Iterable<number>): Bag {
+    const bag = new Bag();
+    for (const item of items) bag.add(item);
+    return bag;
+  }
+
+  add(item: number): void {
+    this.items[this.size++] = item;
+  }
+}
+
+/** A set of non-negative integers: those whose stamp is the current one. */
+export class Marks {
+  private stamps: Int32Array = new Int32Array(0);
+  private current = 1;
+
+  constructor(private readonly account: Account) {}
+
+  clear(): void {
+    if (++this.current < 2 ** 30) return;
+    this.stamps.fill(0);
+    this.current = 1;
+  }
+
+  has(item: number): boolean {
+    return item < this.stamps.length && this.stamps[item] === this.current;
+  }
+
+  add(item: number): void {
+    if (item >= this.stamps.length) {
+      const longer = this.account.integers(2 * item + 8);
+      longer.set(this.stamps);
+      this.stamps = longer;
+    }
+    this.stamps[item] = this.current;
+  }
+}
+
+/** One bag for each letter class. */
+export class Buckets {
+  readonly bags: readonly Bag[];
+  /** The classes whose bags are not empty. */
+  readonly used = new Bag();
+
+  constructor(
+    classes: number,
+    private readonly account: Account,
+  ) {
+    account.allocate(256 * classes);
+    this.bags = Array.from({ length: classes }, () => new Bag());
+  }
+
+  clear(): void {
+    for (let at = 0; at < this.used.size; at++) {
+      const bag = this.bags[this.used.items[at]];
+      this.account.spend(bag.size);
+      bag.size = 0;
+    }
+    this.used.size = 0;
+  }
+
+  add(classes: readonly number[], item: number): void {
+    for (let at = 0; at < classes.length; at++) {
+      const bag = this.bags[classes[at]];
+      if (bag.size === 0) this.used.add(classes[at]);
+      if (bag.size === bag.items.length) this.account.allocate(16);
+      bag.add(item);
+    }
+  }
+}

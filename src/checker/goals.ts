@@ -1,0 +1,94 @@
+/** SPEC.md section 8: which evidence settles which goal, and how. */
+import { flatMap, right } from 'fp-ts/lib/Either.js';
+import type { Claim, Goal } from '../certificates/claims.js';
+import type { Evidence, Relation, Twins, Verdict } from '../certificates/evidence.js';
+import type { Account } from './budget.js';
+import { derivativesOf } from './derivatives.js';
+import { defectOf, type Defect } from './dfa.js';
+import { graphOf, mirror } from './graph.js';
+import { includes } from './letters.js';
+import { reject, type Checked } from './outcome.js';
+import { refinement } from './refinement.js';
+import { relationProves, type Conclusion } from './relation.js';
+import { load, Terms } from './terms.js';
+
+/** What the checker established about one goal. */
+export interface Finding {
+  readonly verdict: Verdict;
+  /** For a word: whether each term of the goal accepts it. */
+  readonly accepts?: readonly boolean[];
+  readonly defect?: Defect;
+  /** For a minimal DFA: its dead state, or −1 if it has none. */
+  readonly deadState?: number;
+}
+
+type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'empty' }>;
+type Context = { readonly claim: Claim; readonly account: Account };
+
+/** SPEC.md section 5: whether each of the subjects accepts the word. */
+function run(word: Int32Array, subjects: readonly number[], { claim, account }: Context): Checked<boolean[]> {
+  const stray = word.findIndex((letter) => !includes(claim.alphabet, letter));
+  if (stray !== -1) return reject('word-letters', `letter ${stray} of the word is outside the alphabet`);
+  account.spend(word.length);
+  const terms = new Terms(graphOf(claim.automata, account), account);
+  const [normal, { derive, nullable }] = [load(terms, claim.terms, 0, false), derivativesOf(terms)];
+  return right(subjects.map((term) => nullable(word.reduce((rest, letter) => derive(rest, letter), normal(term)))));
+}
+
+function counterexample(goal: LanguageGoal, word: Int32Array, context: Context): Checked<Finding> {
+  return flatMap(run(word, goal.kind === 'empty' ? [goal.term] : [goal.left, goal.right], context), (accepts) => {
+    const [first, second] = accepts;
+    const refutes = { equiv: first !== second, subset: first && !second, disjoint: first && second, empty: first };
+    if (!refutes[goal.kind]) return reject('counterexample', 'the word does not refute the goal');
+    return right({ verdict: 'refuted', accepts });
+  });
+}
+
+function conclusionOf(goal: LanguageGoal, terms: Terms, normal: (term: number) => number): Conclusion {
+  if (goal.kind === 'empty') return [normal(goal.term), '⊆', terms.VOID];
+  if (goal.kind === 'disjoint') return [terms.and([normal(goal.left), normal(goal.right)]), '⊆', terms.VOID];
+  return [normal(goal.left), goal.kind === 'equiv' ? '≡' : '⊆', normal(goal.right)];
+}
+
+function relation(goal: LanguageGoal, evidence: Relation, { claim, account }: Context): Checked<Finding> {
+  const backward = evidence.direction === 'backward';
+  const terms = new Terms(graphOf(backward ? claim.automata.map(mirror) : claim.automata, account), account);
+  const conclusion = conclusionOf(goal, terms, load(terms, claim.terms, 0, backward));
+  return flatMap(relationProves(conclusion, evidence, terms, claim.alphabet), () => right({ verdict: 'holds' }));
+}
+
+function twins(automaton: number, { first, second, relation }: Twins, { claim, account }: Context): Checked<Finding> {
+  if (first === second || Math.max(first, second) >= claim.automata[automaton].states) {
+    return reject('twins-distinct', 'the twins are not two states of the automaton');
+  }
+  if (relation.direction !== 'forward') return reject('twins-forward', 'the relation of twins must be forward');
+  const terms = new Terms(graphOf(claim.automata, account), account);
+  const offset = terms.graph.offsets[automaton];
+  const proof = relationProves([offset + first, '≡', offset + second], relation, terms, claim.alphabet);
+  return flatMap(proof, () => right({ verdict: 'refuted', defect: { kind: 'twins', state: first, other: second } }));
+}
+
+export function settle(goal: Goal, evidence: Evidence, context: Context): Checked<Finding> {
+  const { claim, account } = context;
+  if ('left' in goal || goal.kind === 'empty') {
+    if (evidence.rule === 'word') return counterexample(goal, evidence.word, context);
+    if (evidence.rule === 'relation') return relation(goal, evidence, context);
+  } else if (goal.kind === 'match' && evidence.rule === 'inspection') {
+    const outcome = run(goal.word, [goal.term], context);
+    return flatMap(outcome, (accepts) => right({ verdict: accepts[0] ? 'holds' : 'refuted', accepts }));
+  } else if (goal.kind === 'deterministic' && evidence.rule === 'inspection') {
+    const defect = defectOf(claim.automata[goal.automaton], claim.alphabet, account);
+    return right(
+      defect === undefined || defect.kind === 'unreachable' ? { verdict: 'holds' } : { verdict: 'refuted', defect },
+    );
+  } else if (goal.kind === 'minimal' && evidence.rule === 'inspection') {
+    const defect = defectOf(claim.automata[goal.automaton], claim.alphabet, account);
+    return defect === undefined
+      ? reject('defect', 'inspection finds no defect')
+      : right({ verdict: 'refuted', defect });
+  } else if (goal.kind === 'minimal' && evidence.rule === 'refinement') {
+    const outcome = refinement(evidence, claim.automata[goal.automaton], claim.alphabet, account);
+    return flatMap(outcome, (deadState) => right({ verdict: 'holds', deadState }));
+  } else if (goal.kind === 'minimal' && evidence.rule === 'twins') return twins(goal.automaton, evidence, context);
+  return reject('evidence-fits', `evidence of kind ${evidence.rule} cannot settle a goal of kind ${goal.kind}`);
+}

@@ -1,0 +1,66 @@
+/** The states and edges of several automata as one graph, indexed by source. */
+import { EPSILON, type Automaton, type Ranges } from '../certificates/terms.js';
+import type { Account } from './budget.js';
+import { Marks, type Bag } from './collections.js';
+
+/** SPEC.md section 6.4. */
+export function mirror(automaton: Automaton): Automaton {
+  const { initial, accepting, from, to } = automaton;
+  return { ...automaton, initial: accepting, accepting: initial, from: to, to: from };
+}
+
+export interface Graph {
+  readonly states: number;
+  /** For each automaton, the number that its state 0 has here. */
+  readonly offsets: readonly number[];
+  readonly initial: readonly (readonly number[])[];
+  readonly accepting: Int32Array;
+  readonly labels: readonly Ranges[];
+  /** The edges out of state q are those from `first[q]` up to `first[q + 1]`. */
+  readonly first: Int32Array;
+  readonly label: Int32Array;
+  readonly target: Int32Array;
+  /** Adds to the bag every state that ε-moves reach from its states. Other terms in it are left alone. */
+  readonly close: (bag: Bag) => void;
+}
+
+export function graphOf(automata: readonly Automaton[], account: Account): Graph {
+  let states = 0;
+  const offsets = automata.map((automaton) => (states += automaton.states) - automaton.states);
+  const [accepting, first] = [account.integers(states), account.integers(states + 1)];
+  automata.forEach((automaton, index) => {
+    account.allocate(8 * (16 + automaton.initial.length + automaton.accepting.length + automaton.labels.length));
+    automaton.accepting.forEach((state) => (accepting[offsets[index] + state] = 1));
+    automaton.from.forEach((state) => first[offsets[index] + state]++);
+  });
+  // A counting sort: first[q] now becomes the end of q's edges, and filing them moves it to their start.
+  for (let state = 1; state <= states; state++) first[state] += first[state - 1];
+  const [label, target] = [account.integers(first[states]), account.integers(first[states])];
+  const labels: Ranges[] = [];
+  automata.forEach((automaton, index) => {
+    for (let edge = automaton.from.length - 1; edge >= 0; edge--) {
+      const slot = --first[offsets[index] + automaton.from[edge]];
+      label[slot] = automaton.label[edge] === EPSILON ? EPSILON : labels.length + automaton.label[edge];
+      target[slot] = offsets[index] + automaton.to[edge];
+    }
+    for (const ranges of automaton.labels) labels.push(ranges);
+  });
+
+  const [hasEpsilon, seen] = [label.includes(EPSILON), new Marks(account)];
+  function close(bag: Bag): void {
+    seen.clear();
+    for (let at = 0; hasEpsilon && at < bag.size; at++) {
+      const state = bag.items[at];
+      if (state >= states) continue;
+      account.spend(1 + first[state + 1] - first[state]);
+      for (let edge = first[state]; edge < first[state + 1]; edge++) {
+        if (label[edge] !== EPSILON || seen.has(target[edge])) continue;
+        seen.add(target[edge]);
+        bag.add(target[edge]);
+      }
+    }
+  }
+
+  const initial = automata.map((automaton, index) => Array.from(automaton.initial, (state) => offsets[index] + state));
+  return { states, offsets, initial, accepting, labels, first, label, target, close };
+}

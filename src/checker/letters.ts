@@ -1,0 +1,66 @@
+/** SPEC.md section 6.3: the checker's own split of the alphabet into letters that behave alike. */
+import type { Ranges } from '../certificates/terms.js';
+import type { Account } from './budget.js';
+
+/** How many of the ascending `bounds` are below `value`. */
+function countBelow(bounds: readonly number[], value: number): number {
+  let low = 0;
+  let high = bounds.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (bounds[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function includes(ranges: Ranges, letter: number): boolean {
+  const passed = countBelow(ranges, letter);
+  return passed % 2 === 1 || ranges[passed] === letter;
+}
+
+/** Groups 0 to count − 1 so that each subset is a union of groups. Groups and their members ascend. */
+export function separate(count: number, subsets: readonly (readonly number[])[], account: Account): number[][] {
+  const colours = account.integers(count);
+  let fresh = 1;
+  for (const subset of subsets) {
+    const recoloured = new Map<number, number>();
+    for (const item of subset) {
+      if (!recoloured.has(colours[item])) recoloured.set(colours[item], fresh++);
+      colours[item] = recoloured.get(colours[item]) as number;
+    }
+    account.spend(subset.length);
+  }
+  const groups = new Map<number, number[]>();
+  colours.forEach((colour, item) => groups.get(colour)?.push(item) ?? groups.set(colour, [item]));
+  account.allocate(16 * count);
+  return [...groups.values()];
+}
+
+export interface LetterClasses {
+  /** The least letter of each class. Letters of the alphabet that no label holds form a class too. */
+  readonly letters: readonly number[];
+  /** For each label, the classes that it holds. */
+  readonly ofLabel: readonly (readonly number[])[];
+}
+
+export function letterClasses(alphabet: Ranges, labels: readonly Ranges[], account: Account): LetterClasses {
+  // No label starts or ends inside the stretch from one cut to the next.
+  const cuts = new Set<number>();
+  for (const ranges of [alphabet, ...labels]) ranges.forEach((bound, at) => cuts.add(bound + (at % 2)));
+  const stretches = [...cuts].filter((cut) => includes(alphabet, cut)).sort((a, b) => a - b);
+  const covered = labels.map((ranges) => {
+    const inside: number[] = [];
+    for (let at = 0; at < ranges.length; at += 2) {
+      for (let next = countBelow(stretches, ranges[at]); stretches[next] <= ranges[at + 1]; next++) inside.push(next);
+    }
+    account.allocate(16 * (inside.length + ranges.length));
+    return inside;
+  });
+  const groups = separate(stretches.length, covered, account);
+  const classLedBy = new Map(groups.map((group, index) => [group[0], index]));
+  return {
+    letters: groups.map((group) => stretches[group[0]]),
+    ofLabel: covered.map((inside) => inside.flatMap((stretch) => classLedBy.get(stretch) ?? [])),
+  };
+}

@@ -1,0 +1,179 @@
+/** SPEC.md section 3.1: terms in normal form. Equal normal forms get equal numbers. */
+import type { Ranges, Term } from '../certificates/terms.js';
+import { Exhausted, type Account } from './budget.js';
+import type { Graph } from './graph.js';
+
+type Operator = 'state' | 'eps' | 'class' | 'alt' | 'and' | 'not' | 'cat' | 'repeat' | 'ahead' | 'behind';
+
+export interface Node {
+  readonly operator: Operator;
+  /** A cat has two parts, of which the first is no cat. */
+  readonly parts: readonly number[];
+  /** The number of a class's label, or the two bounds of a repeat. */
+  readonly data: readonly number[];
+  /** Nesting, where a whole chain of cats is one level. */
+  readonly depth: number;
+  /** The behind terms strictly inside this one. */
+  readonly behinds: readonly number[];
+}
+
+/** Functions recurse on the nesting of terms, and on nothing else. */
+const MAX_DEPTH = 1000;
+
+const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [] };
+
+/** The states of the graph are the first terms. */
+export class Terms {
+  readonly labels: Ranges[];
+  readonly EPS: number;
+  readonly VOID: number;
+  readonly ALL: number;
+  private readonly nodes: Node[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly labelNumbers = new Map<string, number>();
+
+  constructor(
+    readonly graph: Graph,
+    readonly account: Account,
+  ) {
+    this.labels = [...graph.labels];
+    this.EPS = this.intern('eps', []);
+    this.VOID = this.intern('alt', []);
+    this.ALL = this.intern('and', []);
+  }
+
+  node(term: number): Node {
+    return term < this.graph.states ? STATE : this.nodes[term - this.graph.states];
+  }
+
+  /** The behind terms in `term`, itself included. */
+  behinds(term: number): readonly number[] {
+    const { operator, behinds } = this.node(term);
+    return operator === 'behind' ? [term, ...behinds] : behinds;
+  }
+
+  private intern(operator: Operator, parts: readonly number[], data: readonly number[] = STATE.data): number {
+    const key = `${operator} ${parts.join()} ${data.join()}`;
+    this.account.spend(10 + parts.length);
+    const known = this.numbers.get(key);
+    if (known !== undefined) return known;
+    let depth = 0;
+    let behinds = STATE.behinds;
+    parts.forEach((part, at) => {
+      depth = Math.max(depth, this.node(part).depth + (operator === 'cat' && at === 1 ? 0 : 1));
+      const more = this.behinds(part);
+      if (more.length > 0) behinds = behinds.length > 0 ? [...new Set([...behinds, ...more])] : more;
+      this.account.spend(behinds.length);
+    });
+    if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
+    this.account.allocate(256 + 16 * parts.length + 8 * behinds.length);
+    this.numbers.set(key, this.graph.states + this.nodes.length);
+    return this.graph.states + this.nodes.push({ operator, parts, data, depth, behinds }) - 1;
+  }
+
+  letters(ranges: Ranges): number {
+    return ranges.length === 0 ? this.VOID : this.intern('class', [], [this.label(ranges)]);
+  }
+
+  label(ranges: Ranges): number {
+    const key = ranges.join();
+    this.account.allocate(16 * ranges.length);
+    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labels.push(ranges) - 1);
+    return this.labelNumbers.get(key) as number;
+  }
+
+  /** The term as a set: the parts of an alt, or else the term alone. */
+  members(term: number): readonly number[] {
+    return this.node(term).operator === 'alt' ? this.node(term).parts : [term];
+  }
+
+  private flatten(operator: 'alt' | 'and', terms: readonly number[]): Set<number> {
+    const flat = new Set<number>();
+    for (const term of terms) {
+      const parts = this.node(term).operator === operator ? this.node(term).parts : [term];
+      for (const part of parts) flat.add(part);
+      this.account.spend(1 + parts.length);
+    }
+    return flat;
+  }
+
+  private gather(operator: 'alt' | 'and', flat: Set<number>): number {
+    const parts = [...flat].sort((a, b) => a - b);
+    return parts.length === 1 ? parts[0] : this.intern(operator, parts);
+  }
+
+  alt(terms: readonly number[]): number {
+    this.account.spend(terms.length);
+    const some = terms.filter((term) => term !== this.VOID);
+    if (some.length <= 1) return some[0] ?? this.VOID;
+    return some.includes(this.ALL) ? this.ALL : this.gather('alt', this.flatten('alt', some));
+  }
+
+  and(terms: readonly number[]): number {
+    if (terms.includes(this.VOID)) return this.VOID;
+    const flat = this.flatten('and', terms);
+    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && flat.has(parts[0]);
+    return [...flat].some((term) => contradicts(this.node(term))) ? this.VOID : this.gather('and', flat);
+  }
+
+  not(term: number): number {
+    if (term === this.VOID) return this.ALL;
+    if (term === this.ALL) return this.VOID;
+    return this.node(term).operator === 'not' ? this.node(term).parts[0] : this.intern('not', [term]);
+  }
+
+  look(operator: 'ahead' | 'behind', term: number): number {
+    if (term === this.VOID) return this.VOID;
+    return term === this.ALL ? this.EPS : this.intern(operator, [term]);
+  }
+
+  repeat(term: number, min: number, max: number): number {
+    if (max === 0 || term === this.EPS) return this.EPS;
+    if (term === this.VOID) return min === 0 ? this.EPS : this.VOID;
+    return min === 1 && max === 1 ? term : this.intern('repeat', [term], [min, max]);
+  }
+
+  /** A term's first factor and the rest. */
+  split(term: number): readonly number[] {
+    return this.node(term).operator === 'cat' ? this.node(term).parts : [term, this.EPS];
+  }
+
+  cat(first: number, second: number): number {
+    if (second === this.EPS) return first;
+    const factors: number[] = [];
+    for (let rest = first; rest !== this.EPS; rest = this.split(rest)[1]) factors.push(this.split(rest)[0]);
+    this.account.spend(factors.length);
+    return factors.reduceRight((rest, factor) => this.prepend(factor, rest), second);
+  }
+
+  /** Neither argument is eps, and `factor` is no cat. */
+  private prepend(factor: number, rest: number): number {
+    if (factor === this.VOID || rest === this.VOID) return this.VOID;
+    const [next, after] = this.split(rest);
+    if (this.node(factor).operator !== 'ahead' || this.node(next).operator !== 'ahead') {
+      return this.intern('cat', [factor, rest]);
+    }
+    return this.cat(this.look('ahead', this.and([this.node(factor).parts[0], this.node(next).parts[0]])), after);
+  }
+}
+
+/** The normal forms of a table's entries, or of their mirror images. Numbers below `states` are states. */
+export function load(terms: Terms, table: readonly Term[], states: number, mirrored: boolean): (at: number) => number {
+  const loaded: number[] = [];
+  const normal = (at: number): number => (at < states ? at : loaded[at - states]);
+  function normalise(term: Term): number {
+    terms.account.allocate(8 + (Array.isArray(term[1]) ? 8 * term[1].length : 0));
+    if (term[0] === 'eps') return terms.EPS;
+    if (term[0] === 'class') return terms.letters(term[1]);
+    if (term[0] === 'automaton') return terms.alt(terms.graph.initial[term[1]]);
+    if (term[0] === 'repeat') return terms.repeat(normal(term[1]), term[2], term[3] ?? Infinity);
+    if (term[0] === 'not') return terms.not(normal(term[1]));
+    if (typeof term[1] === 'number')
+      return terms.look((term[0] === 'ahead') !== mirrored ? 'ahead' : 'behind', normal(term[1]));
+    const parts = term[1].map(normal);
+    if (term[0] !== 'cat') return term[0] === 'alt' ? terms.alt(parts) : terms.and(parts);
+    return (mirrored ? parts : parts.reverse()).reduce((rest, part) => terms.cat(part, rest), terms.EPS);
+  }
+  for (const term of table) loaded.push(normalise(term));
+  return normal;
+}

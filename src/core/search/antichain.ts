@@ -1,0 +1,136 @@
+/** Inclusion by antichains (De Wulf, Doyen, Henzinger and Raskin), on the fly. */
+import { LEFT_IN_RIGHT, RIGHT_IN_LEFT, type Relation } from '../../certificates/evidence.js';
+import { IntList } from '../../support/int-list.js';
+import { Agenda } from '../collections/agenda.js';
+import { EMPTY_SET } from '../collections/set-pool.js';
+import { Stamps } from '../collections/stamps.js';
+import type { Space } from '../space/space.js';
+import { ProofGraph } from './proof-graph.js';
+import { ROOT, Trail, type Problem, type Search } from './search.js';
+
+const NONE = -1;
+
+/** A node is a claim `{term} ⊆ set`. It is settled by an expanded node of the same term with a smaller set. */
+export class Antichain {
+  readonly trail: Trail;
+  readonly graph = new ProofGraph();
+  /** For each node: the expanded node that settles it, or `NONE` if the set itself holds the term. */
+  readonly settledBy = new IntList();
+  /** The first node found false. */
+  refuted = NONE;
+  private readonly agenda: Agenda;
+  /** The expanded nodes of each term, as a linked list from the newest. */
+  private readonly newest = new IntList();
+  private readonly older = new IntList();
+  private readonly inSet = new Stamps();
+  private readonly targets: Int32Array;
+
+  constructor(
+    private readonly space: Space,
+    ties: 'oldest' | 'newest',
+  ) {
+    this.trail = new Trail(space);
+    this.agenda = new Agenda(ties);
+    this.targets = new Int32Array(space.alphabet.size);
+  }
+
+  /** Small sets go first: they subsume the most, and they are the likeliest to be refuted. */
+  meet(term: number, set: number, parent: number, letterClass: number): number {
+    const { space } = this;
+    const node = this.trail.meet(term, set, parent, letterClass);
+    if (node < this.settledBy.length) return node;
+    this.settledBy.push(NONE);
+    this.older.push(NONE);
+    this.agenda.push(space.sets.sizeOf(set));
+    if (this.refuted === NONE && space.store.nullable(term) && !space.accepts(set)) this.refuted = node;
+    return node;
+  }
+
+  /** The next node to settle, or −1 when the search is over. */
+  next(): number {
+    return this.refuted === NONE ? this.agenda.pop() : NONE;
+  }
+
+  /** True if the node follows from what is there. */
+  subsumed(node: number): boolean {
+    const { inSet, space } = this;
+    const [offsets, members] = [space.sets.offsets.items, space.sets.members.items];
+    const term = this.trail.pairs.firsts.items[node];
+    const sets = this.trail.pairs.seconds.items;
+    const size = offsets[sets[node] + 1] - offsets[sets[node]];
+    inSet.clear();
+    for (let at = offsets[sets[node]]; at < offsets[sets[node] + 1]; at++) inSet.add(members[at]);
+    if (inSet.has(term) || inSet.has(space.store.ALL)) return true;
+    this.newest.padTo(term + 1, NONE);
+    let work = size;
+    let other = this.newest.items[term];
+    for (; other !== NONE; other = this.older.items[other], work += 2) {
+      const end = offsets[sets[other] + 1];
+      let at = offsets[sets[other]];
+      if (end - at >= size) continue;
+      for (; at < end && inSet.has(members[at]); at++) work++;
+      if (at === end) break;
+    }
+    space.meter.tick(work >> 1);
+    this.settledBy.items[node] = other;
+    return other !== NONE;
+  }
+
+  expand(node: number): void {
+    const { space, targets } = this;
+    const term = this.trail.pairs.firsts.items[node];
+    this.settledBy.items[node] = node;
+    this.older.items[node] = this.newest.items[term];
+    this.newest.items[term] = node;
+    this.graph.expand(node);
+    const own = space.movesOfTerm(term);
+    const ownEnd = own + 1 + 2 * space.termMoves.items[own];
+    if (ownEnd === own + 1) return;
+    const theirs = space.movesOfSet(this.trail.pairs.seconds.items[node]);
+    const [termMoves, setMoves] = [space.termMoves.items, space.setMoves.items];
+    const theirEnd = theirs + 1 + 2 * setMoves[theirs];
+    for (let at = theirs + 1; at < theirEnd; at += 2) targets[setMoves[at]] = setMoves[at + 1];
+    for (let at = own + 1; at < ownEnd; at += 2) {
+      this.graph.owe(termMoves[at], this.meet(termMoves[at + 1], targets[termMoves[at]], node, termMoves[at]));
+    }
+    for (let at = theirs + 1; at < theirEnd; at += 2) targets[setMoves[at]] = EMPTY_SET;
+    space.meter.tick(6 * (ownEnd - own) + theirEnd - theirs);
+  }
+}
+
+/** A node for each member of the smaller side, and for an equivalence the same the other way round. */
+export function rootsOf({ space, left, right, symmetric }: Problem, antichain: Antichain): Map<number, number> {
+  const ways = new Map<number, number>();
+  const add = (smaller: number, larger: number, way: number): void =>
+    space.sets.membersOf(smaller).forEach((term) => {
+      const root = antichain.meet(term, larger, ROOT, NONE);
+      ways.set(root, way | (ways.get(root) ?? 0));
+    });
+  add(left, right, LEFT_IN_RIGHT);
+  if (symmetric) add(right, left, RIGHT_IN_LEFT);
+  return ways;
+}
+
+function relationOf(space: Space, antichain: Antichain, roots: Map<number, number>): Relation {
+  const { firsts, seconds } = antichain.trail.pairs;
+  return antichain.graph.relation(space, roots, {
+    addPair: (node, builder) =>
+      builder.pair(builder.set(space.sets.singleton(firsts.items[node])), '⊆', builder.set(seconds.items[node])),
+    eachHint: (node, visit) => {
+      if (antichain.settledBy.items[node] !== NONE) visit(antichain.settledBy.items[node], LEFT_IN_RIGHT);
+    },
+  });
+}
+
+export function* antichainSearch(problem: Problem, ties: 'oldest' | 'newest' = 'oldest'): Search {
+  const antichain = new Antichain(problem.space, ties);
+  const roots = rootsOf(problem, antichain);
+  for (let node = antichain.next(); node !== NONE; node = antichain.next()) {
+    if (antichain.subsumed(node)) continue;
+    antichain.expand(node);
+    yield;
+  }
+  return antichain.refuted === NONE
+    ? relationOf(problem.space, antichain, roots)
+    : antichain.trail.wordTo(antichain.refuted);
+}

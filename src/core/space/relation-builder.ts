@@ -1,0 +1,136 @@
+import type { Relation } from '../../certificates/evidence.js';
+import { Rows } from '../../certificates/rows.js';
+import type { Term } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
+import { mapSubterms } from '../../support/term-table.js';
+import { SetPool } from '../collections/set-pool.js';
+import type { Space } from './space.js';
+
+const NONE = -1;
+
+/**
+ * Writes a relation over the terms of a space, and over the states of one more automaton: a construction's
+ * result, which will be the claim's last. Pairs are numbered as they are added, and each takes the hints that
+ * follow it. A hint may name a pair that is added later.
+ */
+export class RelationBuilder {
+  /** Terms of the space, and `~q` for state q of the result. */
+  private readonly members = new IntList();
+  private readonly setOffsets = new IntList();
+  private readonly setNumbers = new IntList();
+  private readonly resultSetNumbers = new IntList();
+  private readonly left = new IntList();
+  private readonly right = new IntList();
+  private readonly symmetric = new IntList();
+  private readonly hintOffsets = new IntList();
+  private readonly hints = new IntList();
+  private readonly conclusion = new IntList();
+  /** Sets of classes; number 0, the empty set, is not written. */
+  private readonly labels: SetPool;
+
+  constructor(private readonly space: Space) {
+    this.labels = new SetPool(space.meter);
+    this.setOffsets.push(0);
+  }
+
+  get pairCount(): number {
+    return this.left.length;
+  }
+
+  private closeSet(): number {
+    this.setOffsets.push(this.members.length);
+    return this.setOffsets.length - 2;
+  }
+
+  /** The relation's number for a set of the space. */
+  set(set: number): number {
+    const { setNumbers, members } = this;
+    setNumbers.padTo(set + 1, NONE);
+    if (setNumbers.items[set] === NONE) {
+      const { offsets, members: pool } = this.space.sets;
+      for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) members.push(pool.items[at]);
+      setNumbers.items[set] = this.closeSet();
+    }
+    return setNumbers.items[set];
+  }
+
+  /** The relation's number for the set that holds one state of the result. */
+  resultState(state: number): number {
+    this.resultSetNumbers.padTo(state + 1, NONE);
+    if (this.resultSetNumbers.items[state] === NONE) {
+      this.members.push(~state);
+      this.resultSetNumbers.items[state] = this.closeSet();
+    }
+    return this.resultSetNumbers.items[state];
+  }
+
+  /** `left` and `right` come from `set` or `resultState`. */
+  pair(left: number, relation: '⊆' | '≡', right: number): void {
+    this.left.push(left);
+    this.right.push(right);
+    this.symmetric.push(relation === '≡' ? 1 : 0);
+    this.hintOffsets.push(this.hints.length);
+  }
+
+  /** The label for the letter classes in `classes[start .. end)`. */
+  label(classes: Int32Array, start: number, end: number): number {
+    return this.labels.add(classes, start, end) - 1;
+  }
+
+  hint(label: number, pair: number, ways: number): void {
+    this.hints.push(label);
+    this.hints.push(pair);
+    this.hints.push(ways);
+  }
+
+  conclude(pair: number, ways: number): void {
+    this.conclusion.push(pair);
+    this.conclusion.push(ways);
+  }
+
+  /** Call it once. `resultStates` is the size of the result automaton, if there is one. */
+  build(resultStates = 0): Relation {
+    const { space, labels } = this;
+    this.hintOffsets.push(this.hints.length);
+    return {
+      rule: 'relation',
+      direction: space.direction,
+      terms: this.renumberMembers(resultStates),
+      labels: Array.from({ length: labels.size - 1 }, (_, label) =>
+        space.alphabet.rangesOfClasses(labels.membersOf(label + 1)),
+      ),
+      sets: new Rows(this.setOffsets.view(), this.members.view()),
+      left: this.left.view(),
+      right: this.right.view(),
+      symmetric: this.symmetric.view(),
+      hints: new Rows(this.hintOffsets.view(), this.hints.view()),
+      conclusion: this.conclusion.view(),
+    };
+  }
+
+  /** Turns the members into the certificate's references, and returns the table of the terms that they need. */
+  private renumberMembers(resultStates: number): Term[] {
+    const { store } = this.space;
+    const states = store.graph.size;
+    const members = this.members.view();
+    const references = new Int32Array(store.size - states).fill(NONE);
+    const need = (term: number): void => {
+      if (term >= states) references[term - states] = 0;
+    };
+    for (let at = 0; at < members.length; at++) need(members[at]);
+    // A term's parts are older than it, so one pass downwards finds all that is needed and one upwards orders it.
+    for (let term = store.size - 1; term >= states; term--) {
+      if (references[term - states] !== NONE) store.shape(term).parts.forEach(need);
+    }
+    const reference = (term: number): number => (term < states ? term : references[term - states]);
+    const table: Term[] = [];
+    for (let term = states; term < store.size; term++) {
+      if (references[term - states] === NONE) continue;
+      references[term - states] = states + resultStates + table.length;
+      table.push(mapSubterms(store.entry(term), reference));
+    }
+    for (let at = 0; at < members.length; at++)
+      members[at] = members[at] < 0 ? states + ~members[at] : reference(members[at]);
+    return table;
+  }
+}

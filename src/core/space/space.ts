@@ -1,0 +1,156 @@
+import type { Claim } from '../../certificates/claims.js';
+import { EPSILON } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
+import type { Meter } from '../../support/meter.js';
+import { Grouping } from '../collections/grouping.js';
+import { EMPTY_SET, SetPool } from '../collections/set-pool.js';
+import { Alphabet } from './alphabet.js';
+import { LinearForms } from './linear-forms.js';
+import { StateGraph } from './state-graph.js';
+import { TermStore } from './term-store.js';
+
+/** The languages of a claim, without what is claimed of them. */
+export type Subject = Pick<Claim, 'alphabet' | 'terms' | 'automata'>;
+
+export type Direction = 'forward' | 'backward';
+
+const UNKNOWN = -1;
+
+/**
+ * A claim's terms as one lazy NFA over letter classes, with its lazy subset automaton.
+ * States are terms of `store`, and sets are numbers of `sets`.
+ *
+ * Moves are kept in flat lists, as a count followed by that many couples of class and target. A list's `items`
+ * are replaced when it grows, so read them after the call that gives the position.
+ */
+export class Space {
+  readonly store: TermStore;
+  readonly alphabet: Alphabet;
+  readonly forms: LinearForms;
+  readonly sets: SetPool;
+  /** For each entry of the claim's table, its term in `store`. */
+  readonly terms: readonly number[];
+  readonly termMoves = new IntList();
+  readonly setMoves = new IntList();
+  private readonly termMovesAt = new IntList();
+  private readonly setMovesAt = new IntList();
+  private readonly setAcceptance = new IntList();
+  private readonly labelClasses: readonly (readonly number[])[];
+  private readonly grouping = new Grouping();
+
+  constructor(
+    subject: Subject,
+    readonly direction: Direction,
+    readonly meter: Meter,
+  ) {
+    const graph = new StateGraph(subject.automata, direction === 'backward', meter);
+    const classTerms = subject.terms.flatMap((term) => (term[0] === 'class' ? [term[1]] : []));
+    this.alphabet = new Alphabet(subject.alphabet, graph.labels.concat(classTerms), meter);
+    this.labelClasses = graph.labels.map((label) => this.alphabet.classesIn(label));
+    this.store = new TermStore(graph, meter);
+    this.forms = new LinearForms(this.store, this.alphabet);
+    this.sets = new SetPool(meter);
+    this.terms = this.store.load(subject.terms, direction === 'backward');
+  }
+
+  /** The set of the term's members. */
+  setOf(term: number): number {
+    return this.sets.of(this.store.members(term));
+  }
+
+  /** Where the term's moves are in `termMoves`. They are in no order, and may repeat. */
+  movesOfTerm(term: number): number {
+    const { termMoves, termMovesAt } = this;
+    termMovesAt.padTo(term + 1, UNKNOWN);
+    if (termMovesAt.items[term] !== UNKNOWN) return termMovesAt.items[term];
+    const at = termMoves.length;
+    termMoves.push(0);
+    if (term < this.store.graph.size) this.appendEdges(term);
+    else for (const { on, to } of this.forms.of(term)) this.appendMoves(this.alphabet.classesOfMask(on), to);
+    termMoves.items[at] = (termMoves.length - at - 1) / 2;
+    this.meter.tick(termMoves.length - at);
+    return (termMovesAt.items[term] = at);
+  }
+
+  private appendEdges(state: number): void {
+    const { first, edges } = this.store.graph;
+    const closure = this.store.graph.closure(state);
+    for (let at = 0; at < closure.length; at++) {
+      for (let edge = 2 * first[closure.items[at]]; edge < 2 * first[closure.items[at] + 1]; edge += 2) {
+        if (edges[edge] !== EPSILON) this.appendMoves(this.labelClasses[edges[edge]], edges[edge + 1]);
+      }
+    }
+  }
+
+  private appendMoves(classes: readonly number[], target: number): void {
+    for (let at = 0; at < classes.length; at++) {
+      this.termMoves.push(classes[at]);
+      this.termMoves.push(target);
+    }
+  }
+
+  /** Where the set's moves are in `setMoves`: ascending by class, and without those to the empty set. */
+  movesOfSet(set: number): number {
+    const { setMoves, setMovesAt, grouping, sets } = this;
+    setMovesAt.padTo(set + 1, UNKNOWN);
+    if (setMovesAt.items[set] !== UNKNOWN) return setMovesAt.items[set];
+    for (let member = sets.offsets.items[set]; member < sets.offsets.items[set + 1]; member++) {
+      const at = this.movesOfTerm(sets.members.items[member]);
+      grouping.addCouples(this.termMoves.items, at + 1, at + 1 + 2 * this.termMoves.items[at]);
+    }
+    grouping.sort(this.alphabet.size);
+    const at = setMoves.length;
+    setMoves.push(grouping.keys.length);
+    for (let group = 0; group < grouping.keys.length; group++) {
+      setMoves.push(grouping.keys.items[group]);
+      setMoves.push(this.unionOf(grouping.sorted.items, grouping.startOf(group), grouping.ends.items[group]));
+    }
+    this.meter.tick(4 + sets.sizeOf(set) + 2 * grouping.sorted.length + 4 * grouping.keys.length);
+    return (setMovesAt.items[set] = at);
+  }
+
+  private unionOf(terms: Int32Array, start: number, end: number): number {
+    const { ALL } = this.store;
+    for (let at = start; at < end; at++) if (terms[at] === ALL) return this.sets.singleton(ALL);
+    return this.sets.add(terms, start, end);
+  }
+
+  /** The derivative of a set by one class. */
+  successor(set: number, letterClass: number): number {
+    const at = this.movesOfSet(set);
+    const moves = this.setMoves.items;
+    let low = 0;
+    for (let high = moves[at]; low < high;) {
+      const middle = (low + high) >> 1;
+      if (moves[at + 1 + 2 * middle] < letterClass) low = middle + 1;
+      else high = middle;
+    }
+    return low < moves[at] && moves[at + 1 + 2 * low] === letterClass ? moves[at + 2 + 2 * low] : EMPTY_SET;
+  }
+
+  /** Whether the set holds a nullable term. */
+  accepts(set: number): boolean {
+    const { setAcceptance, sets } = this;
+    setAcceptance.padTo(set + 1, UNKNOWN);
+    if (setAcceptance.items[set] === UNKNOWN) {
+      const end = sets.offsets.items[set + 1];
+      let at = sets.offsets.items[set];
+      while (at < end && !this.store.nullable(sets.members.items[at])) at++;
+      setAcceptance.items[set] = at < end ? 1 : 0;
+    }
+    return setAcceptance.items[set] === 1;
+  }
+
+  /** The set that a word leads to. Its letters must be in the alphabet. */
+  after(set: number, word: ArrayLike<number>): number {
+    let reached = set;
+    for (let at = 0; at < word.length; at++) reached = this.successor(reached, this.alphabet.classOf(word[at]));
+    return reached;
+  }
+
+  /** The readable word for a sequence of classes as this space reads them. */
+  wordOf(classes: readonly number[]): Int32Array {
+    const word = Int32Array.from(classes, (each) => this.alphabet.letters[each]);
+    return this.direction === 'backward' ? word.reverse() : word;
+  }
+}

@@ -1,0 +1,101 @@
+import { EPSILON, type Automaton, type Ranges } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
+import type { Meter } from '../../support/meter.js';
+import { Stamps } from '../collections/stamps.js';
+
+/** The states of a claim's automata under one numbering, the one that relations use, with their edges by source. */
+export class StateGraph {
+  readonly size: number;
+  /** For each automaton, the number of its state 0. */
+  readonly bases: number[] = [];
+  readonly starts: number[][] = [];
+  readonly labels: Ranges[] = [];
+  /** Whether ε-moves lead from the state to an accepting one. */
+  readonly nullable: Uint8Array;
+  /** The edges of state q are the couples of label and target in `edges[2 * first[q] .. 2 * first[q + 1])`. */
+  readonly first: Int32Array;
+  readonly edges: Int32Array;
+  readonly hasEpsilon: boolean;
+  private readonly reached = new IntList();
+  private readonly seen = new Stamps();
+
+  constructor(
+    automata: readonly Automaton[],
+    backward: boolean,
+    private readonly meter: Meter,
+  ) {
+    this.size = automata.reduce((sum, each) => sum + each.states, 0);
+    const edgeCount = automata.reduce((sum, each) => sum + each.from.length, 0);
+    meter.reserve(5 * this.size + 8 * edgeCount);
+    this.nullable = new Uint8Array(this.size);
+    this.first = new Int32Array(this.size + 2);
+    this.edges = new Int32Array(2 * edgeCount);
+    this.hasEpsilon = automata.some((each) => each.label.includes(EPSILON));
+    let base = 0;
+    for (const automaton of automata) {
+      this.bases.push(base);
+      this.append(backward ? reversed(automaton) : automaton, base);
+      base += automaton.states;
+    }
+  }
+
+  private append(automaton: Automaton, base: number): void {
+    const { states, initial, accepting, from, label, to } = automaton;
+    const { first, edges } = this;
+    const labelBase = this.labels.length;
+    for (const ranges of automaton.labels) this.labels.push(ranges);
+    this.starts.push(Array.from(initial, (state) => base + state));
+    // Counted two places ahead, so that filing leaves the end of q's edges in first[q + 1].
+    first[base + 1] = first[base];
+    for (let edge = 0; edge < from.length; edge++) first[base + from[edge] + 2]++;
+    for (let state = base; state < base + states; state++) first[state + 2] += first[state + 1];
+    for (let edge = 0; edge < from.length; edge++) {
+      const slot = 2 * first[base + from[edge] + 1]++;
+      edges[slot] = label[edge] === EPSILON ? EPSILON : labelBase + label[edge];
+      edges[slot + 1] = base + to[edge];
+    }
+    const nullable = this.hasEpsilon ? epsilonAncestors(automaton) : accepting;
+    for (let at = 0; at < nullable.length; at++) this.nullable[base + nullable[at]] = 1;
+  }
+
+  /** The states that ε-moves reach from `state`, itself first. The list is reused by the next call. */
+  closure(state: number): IntList {
+    const { reached, seen, first, edges } = this;
+    reached.length = 0;
+    reached.push(state);
+    if (!this.hasEpsilon) return reached;
+    seen.clear();
+    seen.add(state);
+    for (let at = 0; at < reached.length; at++) {
+      const source = reached.items[at];
+      for (let edge = 2 * first[source]; edge < 2 * first[source + 1]; edge += 2) {
+        if (edges[edge] === EPSILON && seen.add(edges[edge + 1])) reached.push(edges[edge + 1]);
+      }
+    }
+    this.meter.tick(reached.length);
+    return reached;
+  }
+}
+
+export function reversed(automaton: Automaton): Automaton {
+  return {
+    ...automaton,
+    from: automaton.to,
+    to: automaton.from,
+    initial: automaton.accepting,
+    accepting: automaton.initial,
+  };
+}
+
+function epsilonAncestors({ accepting, from, label, to }: Automaton): number[] {
+  const sources = new Map<number, number[]>();
+  for (let edge = 0; edge < from.length; edge++) {
+    if (label[edge] !== EPSILON) continue;
+    const known = sources.get(to[edge]);
+    if (known === undefined) sources.set(to[edge], [from[edge]]);
+    else known.push(from[edge]);
+  }
+  const found = new Set(accepting);
+  for (const state of found) for (const source of sources.get(state) ?? []) found.add(source);
+  return [...found];
+}
