@@ -6,6 +6,7 @@ export default defineConfig({
   // Vite leaves .cts files untranslated unless told.
   oxc: { include: /\.[cm]?ts$/ },
   test: {
+    globalSetup: ['test/support/unicode-setup.ts'],
     projects: [
       {
         extends: true,

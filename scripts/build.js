@@ -1,6 +1,7 @@
 // Bundles src into dist. Type declarations come from tsc; see the build script in package.json.
 import { build } from 'esbuild';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -24,6 +25,13 @@ const keepLibrariesApart = {
     bundler.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true })),
 };
 
+const keepUnicodeApart = {
+  name: 'keep-unicode-apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/unicode\.json$/ }, () => ({ path: './unicode.json', external: true })),
+};
+
+await writeUnicodeTable();
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...sharedOptions,
@@ -37,5 +45,7 @@ await build({
   entryPoints: ['src/formats/libraries.cts'],
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
+  plugins: [keepUnicodeApart],
 });
+copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 chmodSync('dist/cli.js', 0o755);

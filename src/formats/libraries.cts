@@ -9,3 +9,15 @@ export const yamlLibrary = (): typeof import('yaml') => require('yaml') as typeo
 
 export const javaScriptLibrary = (): typeof import('@babel/parser') =>
   require('@babel/parser') as typeof import('@babel/parser');
+
+/** What scripts/unicode-table.js writes. A list of numbers is a string of differences in base 36. */
+interface UnicodeTable {
+  readonly version: string;
+  readonly aliases: Readonly<Record<string, string | undefined>>;
+  /** For each property the bounds of its ranges, and then its strings. */
+  readonly properties: Readonly<Record<string, readonly string[] | undefined>>;
+  /** For each kind of case folding, the groups of characters that match each other. */
+  readonly cases: Readonly<Record<'upper' | 'simple', readonly string[]>>;
+}
+
+export const unicodeTable = (): UnicodeTable => require('../../generated/unicode.json') as UnicodeTable;

@@ -1,0 +1,86 @@
+/** How one string, such as a command-line operand, gives a regex with its dialect, flags and match mode. */
+import type { Dialect, MatchMode, RegexSource } from '../../certificates/claims.js';
+import { abridge, quote } from '../../support/text.js';
+import type { WrittenRegex } from './read.js';
+
+const DIALECTS: readonly Dialect[] = ['js', 'ext', 'textbook', 'posix'];
+const LINE_END_ESCAPES = new Map(
+  Object.entries({ '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' }),
+);
+
+/** The offsets of the slashes that would end a literal: those not escaped and not in a class. */
+function freeSlashes(text: string): number[] {
+  const slashes: number[] = [];
+  let inClass = false;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '[' || text[at] === ']') inClass = text[at] === '[';
+    else if (text[at] === '/' && !inClass) slashes.push(at);
+  }
+  return slashes;
+}
+
+/**
+ * Any letters after the second slash count as flags, so `/a/x` and `/usr/bin` end in an error that offers
+ * `js:`, and a mistyped flag never turns a literal into a bare pattern. `bare` means neither prefix nor literal.
+ */
+export function parseRegexNotation(text: string, match?: MatchMode): { source: WrittenRegex; bare: boolean } {
+  const dialect = DIALECTS.find((name) => text.startsWith(`${name}:`));
+  if (dialect !== undefined) {
+    return {
+      source: { dialect, pattern: text.slice(dialect.length + 1), flags: '', match: match ?? 'full' },
+      bare: false,
+    };
+  }
+  const end = text[0] === '/' ? (freeSlashes(text).at(1) ?? 0) : 0;
+  const flags = text.slice(end + 1);
+  if (end > 1 && /^[a-zA-Z]*$/.test(flags)) {
+    return {
+      source: { dialect: 'js', pattern: text.slice(1, end), flags, match: match ?? 'search' },
+      bare: false,
+    };
+  }
+  return { source: { dialect: 'js', pattern: text, flags: '', match: match ?? 'full' }, bare: true };
+}
+
+/** Text that reads as the same regex, given its match mode. Invisible characters are the caller's to escape. */
+export function regexNotation({ dialect, pattern, flags, match }: RegexSource): string {
+  if (dialect === 'js' && (flags !== '' || match === 'search')) return `/${literalBody(pattern)}/${flags}`;
+  const needsPrefix = dialect !== 'js' || /^(?:$|[/-]|[a-z]+:)/.test(pattern);
+  return needsPrefix ? `${dialect}:${pattern}` : pattern;
+}
+
+function literalBody(pattern: string): string {
+  const slashes = new Set(freeSlashes(pattern));
+  const escaped = pattern.replace(/\\[^]|[/\n\r\u2028\u2029]/g, (found, at: number) =>
+    slashes.has(at) ? '\\/' : (LINE_END_ESCAPES.get(found.slice(-1)) ?? found),
+  );
+  return escaped || '(?:)';
+}
+
+/** Says how a bare pattern was read when it looks like some other notation. */
+export function notationWarnings(text: string): string[] {
+  if (!parseRegexNotation(text).bare) return [];
+  const shown = quote(abridge(text, 60));
+  if (text[0] === '/' && text.includes('/', 1)) {
+    return [
+      `${shown} is no regex literal, so its slashes were read as characters of the pattern. ` +
+        'In a literal write inner slashes as \\/; to keep this reading put js: in front.',
+    ];
+  }
+  const sign = textbookSign(text);
+  if (sign === undefined) return [];
+  return [
+    `${shown} was read as JavaScript, where ${sign}. For textbook notation put textbook: in front; ` +
+      'to keep this reading put js: in front.',
+  ];
+}
+
+function textbookSign(text: string): string | undefined {
+  if (/[\\[\]{}^$?]/.test(text)) return undefined;
+  const operator = /[∅∪∩¬]|(?<![α-ω])[εϵλ](?![α-ω])/.exec(text)?.[0];
+  if (operator !== undefined) return `${operator} is an ordinary character`;
+  // A union has an operand on each side of every +. Without a star or a group, a+b is too ordinary to doubt.
+  const readsAsUnion = text.includes('+') && !/[|.]|\+ *(?:[)+*]|$)/.test(text) && /\+ *[\w(]/.test(text);
+  return readsAsUnion && /[(*]| \+|^[01+]+$/.test(text) ? '+ means "one or more", not union' : undefined;
+}
