@@ -24,13 +24,7 @@ interface Branch {
 }
 
 /** The term for the whole stretch of text that holds a match of `term`. */
-export function place(
-  builder: PatternBuilder,
-  term: number,
-  start: Reach,
-  end: Reach,
-  pairs?: StartGuard,
-): number {
+export function place(builder: PatternBuilder, term: number, start: Reach, end: Reach, pairs?: StartGuard): number {
   const groups = new Map<string, { before: boolean; after: boolean; branches: Branch[] }>();
   for (const branch of branchesOf(builder, term, start, end)) {
     const before = start === 'anywhere' && !branch.tiedToStart;
@@ -43,8 +37,7 @@ export function place(
   return builder.alt(
     [...groups.values()].map(({ before, after, branches }) => {
       const parts = before ? [builder.all()] : [];
-      if (before && pairs && branches.some(({ written }) => pairs.needsGuard(written)))
-        parts.push(pairs.guard());
+      if (before && pairs && branches.some(({ written }) => pairs.needsGuard(written))) parts.push(pairs.guard());
       const body = builder.alt(branches.map((branch) => branch.body));
       if (builder.terms[body][0] !== 'eps') parts.push(body);
       if (after) parts.push(builder.all());
@@ -78,9 +71,7 @@ function withoutAnchor(builder: PatternBuilder, number: number, side: Side): num
     const outer = side === 'start' ? 0 : term[1].length - 1;
     const rest = withoutAnchor(builder, term[1][outer], side);
     if (rest === undefined) return undefined;
-    return builder.cat(
-      builder.terms[rest][0] === 'eps' ? term[1].toSpliced(outer, 1) : term[1].with(outer, rest),
-    );
+    return builder.cat(builder.terms[rest][0] === 'eps' ? term[1].toSpliced(outer, 1) : term[1].with(outer, rest));
   }
   if (term[0] !== 'alt') return undefined;
   const members: number[] = [];
@@ -97,12 +88,7 @@ export function lookAhead(builder: PatternBuilder, body: number, negated: boolea
   return builder.ahead(negated ? builder.not(rest) : rest);
 }
 
-export function lookBehind(
-  builder: PatternBuilder,
-  body: number,
-  negated: boolean,
-  pairs?: StartGuard,
-): number {
+export function lookBehind(builder: PatternBuilder, body: number, negated: boolean, pairs?: StartGuard): number {
   const past = place(builder, body, 'anywhere', 'here', pairs);
   return builder.behind(negated ? builder.not(past) : past);
 }

@@ -43,8 +43,7 @@ export class PatternBuilder extends TermTable {
     this.meter.tick(term[0] === 'class' ? term[1].length : 1);
     const number = super.add(term);
     if (number === this.depths.length) {
-      const depth =
-        1 + subterms(term).reduce((deepest, subterm) => Math.max(deepest, this.depths[subterm]), 0);
+      const depth = 1 + subterms(term).reduce((deepest, subterm) => Math.max(deepest, this.depths[subterm]), 0);
       if (depth > MAX_TERM_DEPTH) {
         this.fail(`Operators nest more than ${counted(MAX_TERM_DEPTH, 'level')} deep. Flatten the pattern.`);
       }

@@ -42,9 +42,7 @@ export function characterSet(
       return node.kind === 'property' ? property(builder, node, mode) : plain(escape(builder, node, mode));
     case 'ClassStringDisjunction': {
       const strings = node.alternatives.map(({ elements }) => elements.map(({ value }) => value));
-      const ranges = rangesOf(
-        strings.flatMap((string) => (string.length === 1 ? [string[0], string[0]] : [])),
-      );
+      const ranges = rangesOf(strings.flatMap((string) => (string.length === 1 ? [string[0], string[0]] : [])));
       return folded(builder, { ranges, strings: strings.filter((string) => string.length !== 1) }, mode);
     }
     case 'CharacterClass': {
@@ -60,14 +58,9 @@ export function characterSet(
   }
 }
 
-function escape(
-  builder: PatternBuilder,
-  node: AST.AnyCharacterSet | AST.EscapeCharacterSet,
-  mode: Mode,
-): Ranges {
+function escape(builder: PatternBuilder, node: AST.AnyCharacterSet | AST.EscapeCharacterSet, mode: Mode): Ranges {
   if (node.kind === 'any') return mode.dotAll ? mode.universe : subtract(mode.universe, LINE_ENDS);
-  const set =
-    node.kind === 'word' ? caseClosure(builder, WORD, mode) : node.kind === 'digit' ? DIGITS : SPACES;
+  const set = node.kind === 'word' ? caseClosure(builder, WORD, mode) : node.kind === 'digit' ? DIGITS : SPACES;
   return node.negate ? subtract(mode.universe, set) : set;
 }
 
@@ -93,17 +86,14 @@ function folded(builder: PatternBuilder, set: CharacterSet, mode: Mode): Charact
 }
 
 function distinct(strings: CharacterSet['strings']): CharacterSet['strings'] {
-  return strings.length < 2
-    ? strings
-    : [...new Map(strings.map((string) => [string.join(), string])).values()];
+  return strings.length < 2 ? strings : [...new Map(strings.map((string) => [string.join(), string])).values()];
 }
 
 /** A chain of `&&` or `--` leans to the left and may be long, so it is walked in a loop. */
 function operate(builder: PatternBuilder, expression: Operation, mode: Mode): CharacterSet {
   const chain: Operation[] = [];
   let first: Operation['left'] = expression;
-  for (; first.type === 'ClassIntersection' || first.type === 'ClassSubtraction'; first = first.left)
-    chain.push(first);
+  for (; first.type === 'ClassIntersection' || first.type === 'ClassSubtraction'; first = first.left) chain.push(first);
   return chain.reduceRight(
     (left, { type, right }) => {
       const { ranges, strings } = characterSet(builder, right, mode);

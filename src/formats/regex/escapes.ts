@@ -36,8 +36,7 @@ export function scanSymbol(builder: PatternBuilder, start: number): Scanned {
   let text = '';
   let at = start + 1;
   while (pattern[at] !== '>') {
-    if (at >= pattern.length)
-      builder.fail('This named symbol has no closing >. Write \\< for the character.', start);
+    if (at >= pattern.length) builder.fail('This named symbol has no closing >. Write \\< for the character.', start);
     const next = pattern[at] === '\\' ? scanEscape(builder, at) : { text: pattern[at], end: at + 1 };
     text += next.text;
     at = next.end;

@@ -35,8 +35,7 @@ export function checkFlags(pattern: string, flags: string): void {
       refuse(`${quote(flag)} is not a flag: JavaScript has d, g, i, m, s, u, v and y. ${otherwise}`, at);
     }
     if (flags.indexOf(flag) < at) refuse(`The flag ${flag} is given twice. ${otherwise}`, at);
-    if (/u.*v|v.*u/.test(flags.slice(0, at + 1)))
-      refuse('The flags u and v exclude each other. Keep one.', at);
+    if (/u.*v|v.*u/.test(flags.slice(0, at + 1))) refuse('The flags u and v exclude each other. Keep one.', at);
   }
 }
 
@@ -54,10 +53,7 @@ export function parseJavaScript(builder: PatternBuilder, flags: string, extended
     const at = Math.min(error.index, text.length);
     if (cause.startsWith('Unterminated') && at === text.length && unclosed !== undefined) {
       const [opening, closing] = text[unclosed] === '(' ? '()' : '[]';
-      builder.fail(
-        `${cause}: this ${opening} has no ${closing}. Write \\${opening} for the character.`,
-        unclosed,
-      );
+      builder.fail(`${cause}: this ${opening} has no ${closing}. Write \\${opening} for the character.`, unclosed);
     }
     const nearby = [0, 1, 2].map((back) => text.slice(Math.max(at - back, 0), at + 16));
     const advice = FOREIGN.find(([syntax]) => nearby.some((piece) => syntax.test(piece)))?.[1];

@@ -11,12 +11,7 @@ import { warnOfLookalikes } from './lookalikes.js';
 import { CODE_POINTS, LINE_ENDS, UNITS_AND_SYMBOLS, WORD } from './sets.js';
 import { CodePointTerms, type Sequel } from './surrogates.js';
 
-export function readJavaScript(
-  builder: PatternBuilder,
-  flags: string,
-  match: MatchMode,
-  extended: boolean,
-): number {
+export function readJavaScript(builder: PatternBuilder, flags: string, match: MatchMode, extended: boolean): number {
   if (flags !== '') checkFlags(builder.pattern, flags);
   const { tree, symbolsAt } = parseJavaScript(builder, flags, extended);
   const unicode = /[uv]/.test(flags);
@@ -147,10 +142,8 @@ class Lowering {
 
   private assertion(node: AST.Assertion, mode: Mode): number {
     const { builder, pairs } = this;
-    if (node.kind === 'lookahead')
-      return lookAhead(builder, this.choice(node, mode, 'accepts-anything'), node.negate);
-    if (node.kind === 'lookbehind')
-      return lookBehind(builder, this.choice(node, mode, 'fails'), node.negate, pairs);
+    if (node.kind === 'lookahead') return lookAhead(builder, this.choice(node, mode, 'accepts-anything'), node.negate);
+    if (node.kind === 'lookbehind') return lookBehind(builder, this.choice(node, mode, 'fails'), node.negate, pairs);
     if (node.kind === 'word') {
       const boundary = wordBoundary(builder, caseClosure(builder, WORD, mode), node.negate);
       if (!node.negate) pairs?.neverInPair(boundary);
@@ -174,8 +167,7 @@ class Lowering {
     if (term === undefined) {
       const { ranges, strings } = characterSet(builder, node, mode);
       if (pairs) {
-        const letter = (point: number): number =>
-          pairs.one(caseClosure(builder, [point, point], mode), 'unknown');
+        const letter = (point: number): number => pairs.one(caseClosure(builder, [point, point], mode), 'unknown');
         const members = strings.map((string) => builder.cat(string.map(letter)));
         if (ranges.length > 0 || members.length === 0) members.push(pairs.one(ranges, sequel));
         term = builder.alt(members);

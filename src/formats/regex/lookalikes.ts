@@ -54,16 +54,12 @@ function warnOfCharacter(builder: PatternBuilder, { raw, value, start, parent }:
       /\\[pPuxN]$/.test(builder.pattern.slice(Math.max(start - 2, 0), start))
     )
       return;
-    builder.warn(
-      `${count[0]} was read as plain text: for a count write {${count[1] || 0}${count[2]}${count[3]}}.`,
-    );
+    builder.warn(`${count[0]} was read as plain text: for a count write {${count[1] || 0}${count[2]}${count[3]}}.`);
   }
   if (raw[0] !== '\\') return;
   const character = String.fromCodePoint(value);
   if (raw === '\\') {
-    builder.warn(
-      '\\c was read as a backslash and the letter c: for a control character put a letter after it.',
-    );
+    builder.warn('\\c was read as a backslash and the letter c: for a control character put a letter after it.');
   } else if (raw === `\\${character}` && /[a-zA-Z]/.test(character)) {
     const advice = ADVICE.get(character) ?? 'JavaScript has no such escape here';
     builder.warn(`${raw} was read as the letter ${character}: ${advice}.`);

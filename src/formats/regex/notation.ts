@@ -50,7 +50,8 @@ export function regexNotation({ dialect, pattern, flags, match }: RegexSource): 
   return needsPrefix ? `${dialect}:${pattern}` : pattern;
 }
 
-function literalBody(pattern: string): string {
+/** What stands between the slashes of a literal, like the `source` of a RegExp. */
+export function literalBody(pattern: string): string {
   const slashes = new Set(freeSlashes(pattern));
   const escaped = pattern.replace(/\\[^]|[/\n\r\u2028\u2029]/g, (found, at: number) =>
     slashes.has(at) ? '\\/' : (LINE_END_ESCAPES.get(found.slice(-1)) ?? found),

@@ -28,8 +28,7 @@ const SEVERAL_BYTES = 'In the C locale a character outside ASCII is several byte
 
 export function readPosix(builder: PatternBuilder): number {
   const term = new PosixParser(builder).choice(0);
-  if (builder.at < builder.pattern.length)
-    builder.fail('This ) closes nothing. Write \\) for the character.');
+  if (builder.at < builder.pattern.length) builder.fail('This ) closes nothing. Write \\) for the character.');
   return term;
 }
 
@@ -77,8 +76,7 @@ class PosixParser {
   private atom(depth: number): number {
     const { builder } = this;
     const character = this.peek();
-    if (QUANTIFIER.test(character))
-      builder.fail(`Nothing to repeat. Write \\${character} for the character.`);
+    if (QUANTIFIER.test(character)) builder.fail(`Nothing to repeat. Write \\${character} for the character.`);
     const start = builder.at++;
     switch (character) {
       case '(': {
@@ -104,8 +102,7 @@ class PosixParser {
   private escaped(start: number): string {
     const { builder } = this;
     const character = this.peek();
-    if (character === '')
-      builder.fail('The pattern ends in a backslash. Write \\\\ for the character.', start);
+    if (character === '') builder.fail('The pattern ends in a backslash. Write \\\\ for the character.', start);
     if (/[1-9]/.test(character)) {
       builder.fail(
         `The back-reference \\${character} is not supported: with back-references a language need not be regular.`,
@@ -114,10 +111,7 @@ class PosixParser {
     }
     if (/[a-zA-Z0<>`']/.test(character) || NOT_ASCII.test(character)) {
       const advice = INSTEAD.get(character) ?? 'the character without a backslash, or a JavaScript pattern';
-      builder.fail(
-        `POSIX does not define \\${visible(character)}, and tools differ on it. Write ${advice}.`,
-        start,
-      );
+      builder.fail(`POSIX does not define \\${visible(character)}, and tools differ on it. Write ${advice}.`, start);
     }
     builder.at++;
     return character;
@@ -126,8 +120,7 @@ class PosixParser {
   private bracket(start: number): Ranges {
     const { builder } = this;
     const misplaced = this.look(/:[a-z]+:\]/y);
-    if (misplaced)
-      builder.fail(`A named class goes inside brackets: write [[${abridge(misplaced[0], 20)}].`, start);
+    if (misplaced) builder.fail(`A named class goes inside brackets: write [[${abridge(misplaced[0], 20)}].`, start);
     const negated = this.eat('^');
     const first = builder.at;
     const members: Ranges[] = [];
@@ -159,8 +152,7 @@ class PosixParser {
     if (this.look(/\[:/y)) {
       const [text, name] = this.look(/\[:([a-z]+):\]/y) ?? ['', ''];
       const bounds =
-        NAMED_CLASSES.get(name) ??
-        builder.fail(`The named classes are ${[...NAMED_CLASSES.keys()].join(', ')}.`);
+        NAMED_CLASSES.get(name) ?? builder.fail(`The named classes are ${[...NAMED_CLASSES.keys()].join(', ')}.`);
       builder.at += text.length;
       return between(bounds);
     }
@@ -173,9 +165,7 @@ class PosixParser {
     }
     const escape = this.look(/\\[dDsSwWnrt\]]/y)?.[0];
     if (escape)
-      builder.warn(
-        `${escape} in brackets was not read as an escape: there POSIX takes a backslash for itself.`,
-      );
+      builder.warn(`${escape} in brackets was not read as an escape: there POSIX takes a backslash for itself.`);
     return builder.pattern.charCodeAt(builder.at++);
   }
 

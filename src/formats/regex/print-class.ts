@@ -37,9 +37,7 @@ function unit(code: number, special: string): string {
   const character = String.fromCharCode(code);
   if (contains(LEGIBLE, code)) return special.includes(character) ? `\\${character}` : character;
   const hex = code.toString(16);
-  return (
-    CONTROLS.get(character) ?? (code < 0x100 ? `\\x${hex.padStart(2, '0')}` : `\\u${hex.padStart(4, '0')}`)
-  );
+  return CONTROLS.get(character) ?? (code < 0x100 ? `\\x${hex.padStart(2, '0')}` : `\\u${hex.padStart(4, '0')}`);
 }
 
 function symbol(name: string): string {
@@ -79,9 +77,7 @@ function positive(units: Ranges, { extended }: Notation): string {
 function negative(units: Ranges): string {
   if (sameRanges(units, NOT_LINE_ENDS)) return '.';
   const others = subtract(CODE_UNITS, units);
-  return (
-    ESCAPES.find(([, letters]) => sameRanges(others, letters))?.[0].toUpperCase() ?? `[^${members(others)}]`
-  );
+  return ESCAPES.find(([, letters]) => sameRanges(others, letters))?.[0].toUpperCase() ?? `[^${members(others)}]`;
 }
 
 /** The alternatives that together match the set; each is a sequence of one atom, or of two for astral letters. */
@@ -100,8 +96,7 @@ export function* classAlternatives(set: Ranges, notation: Notation): Generator<s
   }
   for (const couple of surrogatePairs(letters)) yield couple.map((half) => positive(half, notation));
   if (!everySymbol) {
-    for (const letter of lettersOf(intersect(letters, SYMBOLS)))
-      yield [symbol(symbols[letter - FIRST_SYMBOL])];
+    for (const letter of lettersOf(intersect(letters, SYMBOLS))) yield [symbol(symbols[letter - FIRST_SYMBOL])];
   }
 }
 

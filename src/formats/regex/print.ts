@@ -55,10 +55,7 @@ export function printRegex(
 export function displayTerm(terms: readonly Term[], root: number, options: DisplayOptions): string {
   const { symbols, nameOf, limit } = options;
   const notation = { extended: true, symbols, alphabet: printableAlphabet(symbols, options.alphabet) };
-  const { text, complete } = collect(
-    new Printer(terms, notation, '(', nameOf, limit).term(root, CHOICE),
-    limit,
-  );
+  const { text, complete } = collect(new Printer(terms, notation, '(', nameOf, limit).term(root, CHOICE), limit);
   return complete ? text : `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
@@ -82,8 +79,7 @@ function needsExtensions(terms: readonly Term[], root: number, alphabet: Ranges)
     let term = terms[number];
     if (term[0] === 'not' || (term[0] === 'class' && overlaps(term[1], symbols))) return true;
     // Only in ext: does [^]* match named symbols.
-    if (term[0] === 'and' && (term[1].length > 1 || (term[1].length === 0 && symbols.length > 0)))
-      return true;
+    if (term[0] === 'and' && (term[1].length > 1 || (term[1].length === 0 && symbols.length > 0))) return true;
     if ((term[0] === 'ahead' || term[0] === 'behind') && terms[term[1]][0] === 'not') term = terms[term[1]];
     for (const subterm of subterms(term)) reached.add(subterm);
   }
@@ -129,9 +125,7 @@ class Printer {
         const mayBeBlank = term[1].length > 1 && this.limit === Infinity;
         return [
           CHOICE,
-          joined(term[1], '|', (member) =>
-            mayBeBlank && this.is(member, 'eps') ? [] : this.term(member, CHOICE),
-          ),
+          joined(term[1], '|', (member) => (mayBeBlank && this.is(member, 'eps') ? [] : this.term(member, CHOICE))),
         ];
       }
       case 'and':
@@ -157,8 +151,7 @@ class Printer {
     let alternatives = this.classes.get(set);
     if (alternatives === undefined) {
       alternatives = [];
-      for (const atoms of classAlternatives(set, this.notation))
-        if (alternatives.push(atoms) > this.limit) break;
+      for (const atoms of classAlternatives(set, this.notation)) if (alternatives.push(atoms) > this.limit) break;
       this.classes.set(set, alternatives);
     }
     const binding = alternatives.length > 1 ? CHOICE : alternatives[0].length > 1 ? SEQUENCE : ATOM;
@@ -230,11 +223,7 @@ class Printer {
   }
 }
 
-function* joined<Item>(
-  items: readonly Item[],
-  separator: string,
-  print: (item: Item, at: number) => Pieces,
-): Pieces {
+function* joined<Item>(items: readonly Item[], separator: string, print: (item: Item, at: number) => Pieces): Pieces {
   for (let at = 0; at < items.length; at++) {
     if (at > 0 && separator !== '') yield separator;
     yield print(items[at], at);

@@ -56,14 +56,10 @@ function lower(builder: PatternBuilder, { dialect, flags, match }: WrittenRegex)
 }
 
 function summarise({ dialect, flags, match }: WrittenRegex, unicode: string | undefined): string {
-  const search = flags.includes('y')
-    ? 'match at the start of the string (y)'
-    : 'search anywhere in the string';
+  const search = flags.includes('y') ? 'match at the start of the string (y)' : 'search anywhere in the string';
   return [
     DIALECT_NAMES[dialect],
-    ...FLAG_MEANINGS.filter(([flag]) => flags.includes(flag)).map(
-      ([flag, meaning]) => `${meaning} (${flag})`,
-    ),
+    ...FLAG_MEANINGS.filter(([flag]) => flags.includes(flag)).map(([flag, meaning]) => `${meaning} (${flag})`),
     ...(unicode === undefined ? [] : [`Unicode ${unicode}`]),
     match === 'full' ? 'whole-string match' : search,
   ].join(', ');

@@ -6,15 +6,7 @@
  * a pair. Assertions make proofs larger, so each is left out where it could not change the outcome.
  */
 import type { Ranges } from '../../certificates/terms.js';
-import {
-  ASTRAL,
-  CODE_UNITS,
-  intersect,
-  overlaps,
-  rangesOf,
-  subtract,
-  SURROGATES,
-} from '../../support/ranges.js';
+import { ASTRAL, CODE_UNITS, intersect, overlaps, rangesOf, subtract, SURROGATES } from '../../support/ranges.js';
 import { lookAhead, lookBehind, type StartGuard } from './anchoring.js';
 import type { PatternBuilder } from './builder.js';
 import { LEADS, TRAILS } from './sets.js';
@@ -65,9 +57,7 @@ export class CodePointTerms implements StartGuard {
     const mayStopInPair = sequel === 'fails' || (sequel === 'accepts-anything' && takesAnyPair);
     const guarded = mayStopInPair ? [] : intersect(set, LEADS);
     const units = subtract(intersect(set, CODE_UNITS), guarded);
-    const members = surrogatePairs(set).map((couple) =>
-      builder.cat(couple.map((half) => builder.letters(half))),
-    );
+    const members = surrogatePairs(set).map((couple) => builder.cat(couple.map((half) => builder.letters(half))));
     if (guarded.length > 0) members.push(builder.cat([builder.letters(guarded), this.noTrailAhead()]));
     if (units.length > 0 || members.length === 0) members.unshift(builder.letters(units));
     const term = builder.alt(members);
@@ -77,8 +67,7 @@ export class CodePointTerms implements StartGuard {
 
   /** `set*` or `set+` as a run of units, where that is exact: the set must not tell surrogates apart. */
   run(set: Ranges, min: number, sequel: Sequel): number | undefined {
-    if (min > 1 || sequel === 'unknown' || !holdsAll(set, SURROGATES) || !holdsAll(set, ASTRAL))
-      return undefined;
+    if (min > 1 || sequel === 'unknown' || !holdsAll(set, SURROGATES) || !holdsAll(set, ASTRAL)) return undefined;
     const term = this.builder.repeat(this.builder.letters(intersect(set, CODE_UNITS)), min, null);
     if (min === 1) this.takeAnyPair.add(term);
     return term;

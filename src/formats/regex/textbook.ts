@@ -78,9 +78,7 @@ class TextbookParser {
     const start = builder.at;
     if (character === '' || OPERATORS.includes(character)) this.missingOperand();
     if ('[]{}'.includes(character)) {
-      builder.fail(
-        `Textbook notation groups with ( ) and has no ${character}. Write \\${character} for the letter.`,
-      );
+      builder.fail(`Textbook notation groups with ( ) and has no ${character}. Write \\${character} for the letter.`);
     }
     if (character === '\\' || character === '<') {
       const { text, end } = (character === '<' ? scanSymbol : scanEscape)(builder, start);

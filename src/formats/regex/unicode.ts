@@ -39,11 +39,7 @@ function decode(text: string): number[] {
 }
 
 /** The set of `\p{key=value}` or `\p{key}`, whose spelling the parser has checked. */
-export function propertySet(
-  builder: PatternBuilder,
-  key: string,
-  value: string | null,
-): CharacterSet | undefined {
+export function propertySet(builder: PatternBuilder, key: string, value: string | null): CharacterSet | undefined {
   const { aliases, properties } = consult(builder);
   const property = aliases[key] ?? key;
   const name = value === null ? property : `${property}=${value}`;
