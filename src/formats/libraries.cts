@@ -21,3 +21,6 @@ interface UnicodeTable {
 }
 
 export const unicodeTable = (): UnicodeTable => require('../../generated/unicode.json') as UnicodeTable;
+
+export const hashLibrary = (): typeof import('@noble/hashes/sha2') =>
+  require('@noble/hashes/sha2') as typeof import('@noble/hashes/sha2');

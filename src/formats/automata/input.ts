@@ -1,0 +1,87 @@
+import { InputError, positionAt } from '../../support/failures.js';
+import type { Meter } from '../../support/meter.js';
+import { abridge, quote, visible } from '../../support/text.js';
+import { sha256 } from '../digest.js';
+import type { Language } from '../reading.js';
+import type { ReadOptions } from './options.js';
+
+/** What a format's reader returns. `dialect` opens the summary. */
+export interface Parsed {
+  readonly dialect: string;
+  readonly language: Language;
+}
+
+/** A piece of a file, fit for a message. */
+export const cited = (text: string): string => quote(abridge(text, 60));
+
+/** The first few of `count` items. */
+export function someOf(count: number, item: (index: number) => string, limit = 6): string {
+  const shown = Array.from({ length: Math.min(count, limit) }, (_, index) => item(index)).join(', ');
+  return count > limit ? `${shown} and ${count - limit} more` : shown;
+}
+
+export function citedList(texts: Iterable<string>): string {
+  const all = [...texts];
+  return someOf(all.length, (index) => cited(all[index]), 4);
+}
+
+/** The items of an option that takes a list. */
+export const listItems = (list: string): string[] =>
+  list
+    .split(',')
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+
+/** One file as it is being read: its text, with "\n" line ends, and what the reading has to report. */
+export class Input {
+  readonly warnings: string[] = [];
+  private readonly usedOptions = new Map<string, string>();
+
+  constructor(
+    readonly name: string,
+    readonly text: string,
+    /** A reader that acts on one of these must say so through `use`. */
+    readonly options: ReadOptions,
+    readonly meter: Meter,
+  ) {}
+
+  /** The value of an option, which is recorded as part of the reading if it is set. */
+  use<Key extends keyof ReadOptions>(key: Key): ReadOptions[Key] {
+    const value = this.options[key];
+    if (value !== undefined && value !== false) {
+      this.usedOptions.set(key, key === 'symbols' ? sha256(String(value)) : String(value));
+    }
+    return value;
+  }
+
+  /** The `writtenBy` option, if it names one of these tools. */
+  writtenBy(tools: readonly string[]): string | undefined {
+    return tools.includes(this.options.writtenBy ?? '') ? this.use('writtenBy') : undefined;
+  }
+
+  recordedOptions(): [string, string][] {
+    return [...this.usedOptions].sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+
+  warn(message: string): void {
+    const warning = `${visible(this.name)}: ${message}`;
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  error(message: string, offset?: number): InputError {
+    if (offset === undefined) return new InputError(`${visible(this.name)}: ${message}`);
+    return new InputError(message, positionAt(this.text, offset, this.name));
+  }
+
+  /** The lines that are not blank, trimmed, each with its offset. */
+  *lines(): Generator<[line: string, offset: number]> {
+    const { text } = this;
+    for (let start = 0, end: number; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end === -1) end = text.length;
+      this.meter.tick(1);
+      const line = text.slice(start, end).trimStart();
+      if (line !== '') yield [line.trimEnd(), end - line.length];
+    }
+  }
+}

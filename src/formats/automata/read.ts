@@ -1,0 +1,84 @@
+import { InputError } from '../../support/failures.js';
+import type { Meter } from '../../support/meter.js';
+import { visible } from '../../support/text.js';
+import { decodeNotingEncoding } from '../decode-text.js';
+import { sha256 } from '../digest.js';
+import type { Reading } from '../reading.js';
+import { readAtt } from './att.js';
+import { evidentFormat, formatNamed, formatOfExtension, likelyFormat } from './detect.js';
+import { cited, Input, type Parsed } from './input.js';
+import { readJflap } from './jflap.js';
+import { readJsonFile } from './json-file.js';
+import { readMata } from './mata.js';
+import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options.js';
+import { summarise } from './summary.js';
+
+export { hasAutomatonExtension } from './detect.js';
+
+const READERS: Readonly<Partial<Record<InputFormat, (input: Input) => Parsed>>> = {
+  json: readJsonFile,
+  jflap: readJflap,
+  att: readAtt,
+  mata: readMata,
+};
+
+const BINARY_FILES: readonly (readonly [signature: readonly number[], advice: string])[] = [
+  [[0xd6, 0xfd, 0xb2, 0x7e], 'a compiled OpenFst file. Turn it into text with fstprint'],
+  [[0x48, 0x46, 0x53, 0x54, 0], 'a compiled HFST file. Turn it into text with hfst-fst2txt'],
+  [[0x1f, 0x8b], `compressed. Unpack it or, if foma saved it, use foma's "write att"`],
+  [[0x50, 0x4b, 3, 4], 'a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
+  [[0xac, 0xed, 0, 5], 'a serialised Java object. Save it as .jff or DOT'],
+];
+
+function refuseBinary(name: string, content: Uint8Array | string): void {
+  const binary = BINARY_FILES.find(([signature]) => signature.every((byte, at) => content[at] === byte));
+  if (binary !== undefined) throw new InputError(`${visible(name)} is ${binary[1]}.`);
+}
+
+function formatOf(input: Input): InputFormat {
+  const evident = evidentFormat(input.text);
+  const byExtension = formatOfExtension(input.name);
+  const detected = evident ?? byExtension ?? likelyFormat(input.text);
+  const choices = `--format takes ${INPUT_FORMATS.join(', ')}.`;
+  const { format } = input.options;
+  if (format === undefined) {
+    if (detected !== undefined) return detected;
+    throw input.error(input.text.trim() === '' ? 'The file is empty.' : `The format is not recognised. ${choices}`);
+  }
+  const given = formatNamed(format.toLowerCase());
+  if (given === undefined) throw new InputError(`${cited(format)} is not a format. ${choices}`);
+  // The option reaches every file of a command, so it spares one whose name and content agree on another format.
+  if (evident !== undefined && evident === byExtension) return evident;
+  if (given !== detected) input.use('format');
+  return given;
+}
+
+/** Reads an automaton file of any format. `name` is its path, or "-" for standard input. */
+export function readAutomatonFile(
+  file: { name: string; content: Uint8Array | string },
+  options: ReadOptions,
+  meter: Meter,
+): Reading {
+  const name = file.name === '-' ? 'standard input' : file.name;
+  refuseBinary(name, file.content);
+  meter.reserve(2 * file.content.length);
+  const { text, usedEncoding } = decodeNotingEncoding(file.content, name, options.encoding);
+  const input = new Input(name, text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, options, meter);
+  if (usedEncoding) input.use('encoding');
+  const format = formatOf(input);
+  const reader = READERS[format];
+  if (reader === undefined) throw input.error(`The format ${format} cannot be read.`);
+  const parsed = reader(input);
+  return {
+    source: {
+      kind: 'file',
+      name: file.name.slice(Math.max(file.name.lastIndexOf('/'), file.name.lastIndexOf('\\')) + 1),
+      sha256: sha256(file.content),
+      format,
+      options: input.recordedOptions(),
+    },
+    language: parsed.language,
+    summary: summarise(parsed),
+    warnings: input.warnings,
+  };
+}

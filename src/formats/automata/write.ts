@@ -1,0 +1,37 @@
+/** Writes automata. Every file reads back, with no option and no warning, as the same language. */
+import type { Automaton } from '../../certificates/terms.js';
+import { utf8 } from './byte-writer.js';
+import { formatOfExtension } from './detect.js';
+import { automatonToDot, writeMermaid } from './write-drawing.js';
+import { writeJflap } from './write-jflap.js';
+import { writeAtt, writeJson, writeMata } from './write-lines.js';
+
+export { displayLabel } from './label-text.js';
+export { automatonToDot, type DotMarks } from './write-drawing.js';
+
+export const OUTPUT_FORMATS = ['json', 'jflap', 'dot', 'att', 'mata', 'mermaid'] as const;
+
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export function outputFormatOf(fileName: string): OutputFormat | undefined {
+  const format = formatOfExtension(fileName);
+  return OUTPUT_FORMATS.find((candidate) => candidate === format);
+}
+
+/** States keep their numbers. JFLAP and AT&T text have one start, and gain a last state for any other count. */
+export function writeAutomaton(automaton: Automaton, symbols: readonly string[], format: OutputFormat): Uint8Array {
+  switch (format) {
+    case 'json':
+      return writeJson(automaton, symbols);
+    case 'att':
+      return writeAtt(automaton, symbols);
+    case 'mata':
+      return writeMata(automaton, symbols);
+    case 'jflap':
+      return utf8(writeJflap(automaton, symbols));
+    case 'dot':
+      return utf8(automatonToDot(automaton, symbols));
+    case 'mermaid':
+      return utf8(writeMermaid(automaton, symbols));
+  }
+}
