@@ -1,0 +1,104 @@
+import type { Automaton, Ranges } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
+import { ClassGroups } from '../collections/class-groups.js';
+import { SetPool } from '../collections/set-pool.js';
+import type { Space } from '../space/space.js';
+
+/** A possibly partial DFA over the letter classes of a space, numbered breadth first in class order from state 0. */
+export interface Dfa {
+  readonly states: number;
+  readonly accepting: Uint8Array;
+  /** The moves of state q are the couples of class and target in `moves[2 * first[q] .. 2 * first[q + 1])`, by class. */
+  readonly first: Int32Array;
+  readonly moves: Int32Array;
+}
+
+/** Writes a `Dfa` state by state, in the order of their numbers. */
+export class DfaBuilder {
+  private readonly accepting = new IntList();
+  private readonly first = new IntList();
+  private readonly moves = new IntList();
+
+  state(accepts: boolean): void {
+    this.accepting.push(accepts ? 1 : 0);
+    this.first.push(this.moves.length / 2);
+  }
+
+  /** The moves of a state must come in class order. */
+  move(letterClass: number, target: number): void {
+    this.moves.push(letterClass);
+    this.moves.push(target);
+  }
+
+  build(): Dfa {
+    const states = this.first.length;
+    this.first.push(this.moves.length / 2);
+    return {
+      states,
+      accepting: new Uint8Array(this.accepting.view()),
+      first: this.first.view(),
+      moves: this.moves.view(),
+    };
+  }
+}
+
+/** Numbers integers in the order in which they are met; walking `order` as it grows is a breadth-first search. */
+export class Numbering {
+  readonly order = new IntList();
+  readonly numbers = new IntList();
+
+  of(item: number): number {
+    this.numbers.padTo(item + 1, -1);
+    if (this.numbers.items[item] === -1) {
+      this.numbers.items[item] = this.order.length;
+      this.order.push(item);
+    }
+    return this.numbers.items[item];
+  }
+}
+
+/** A function that visits each target of a state once, with the classes that lead there in `classes[start .. end)`. */
+export function edgeVisitor(
+  dfa: Dfa,
+  visit: (target: number, classes: Int32Array, start: number, end: number) => void,
+): (state: number) => void {
+  const { first, moves } = dfa;
+  const groups = new ClassGroups();
+  return (state) => {
+    const [start, end] = [2 * first[state], 2 * first[state + 1]];
+    if (end - start <= 2 || (end - start === 4 && moves[start + 1] !== moves[start + 3])) {
+      for (let at = start; at < end; at += 2) visit(moves[at + 1], moves, at, at + 1);
+      return;
+    }
+    for (let at = start; at < end; at += 2) groups.add(moves[at], moves[at + 1]);
+    groups.drain(visit);
+  };
+}
+
+/** The same states, with one edge for all the letters that lead from one state to another. */
+export function automatonOf(dfa: Dfa, space: Space): Automaton {
+  const classSets = new SetPool(space.meter);
+  const [from, label, to] = [0, 1, 2].map(() => new IntList(dfa.moves.length / 2));
+  const accepting = new IntList();
+  let state = 0;
+  const addEdges = edgeVisitor(dfa, (target, classes, start, end) => {
+    from.push(state);
+    label.push(classSets.add(classes, start, end) - 1);
+    to.push(target);
+  });
+  for (; state < dfa.states; state++) {
+    addEdges(state);
+    if (dfa.accepting[state] === 1) accepting.push(state);
+  }
+  const labels: Ranges[] = [];
+  for (let set = 1; set < classSets.size; set++) labels.push(space.alphabet.rangesOfClasses(classSets.membersOf(set)));
+  return {
+    states: dfa.states,
+    initial: Int32Array.of(0),
+    accepting: accepting.view(),
+    labels,
+    from: from.view(),
+    label: label.view(),
+    to: to.view(),
+  };
+}

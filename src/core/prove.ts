@@ -1,0 +1,28 @@
+import type { Claim, Goal } from '../certificates/claims.js';
+import type { Evidence, Verdict } from '../certificates/evidence.js';
+import type { Meter } from '../support/meter.js';
+import { accepts, decide, type Method } from './decide.js';
+import { minimality } from './dfa/minimality.js';
+
+export interface Proposal {
+  readonly verdict: Verdict;
+  readonly evidence: Evidence;
+}
+
+/** What the prover believes of a goal, and why. It counts for nothing until the checker agrees. */
+export function prove(claim: Claim, goal: Goal, meter: Meter, method?: Method): Proposal {
+  if (goal.kind === 'match') {
+    return {
+      verdict: accepts(claim, goal.term, goal.word, meter) ? 'holds' : 'refuted',
+      evidence: { rule: 'inspection' },
+    };
+  }
+  if ('automaton' in goal) {
+    // Determinism is only ever claimed of what a construction has made deterministic.
+    if (goal.kind === 'deterministic') return { verdict: 'holds', evidence: { rule: 'inspection' } };
+    const evidence = minimality(claim, goal.automaton, meter);
+    return { verdict: evidence.rule === 'refinement' ? 'holds' : 'refuted', evidence };
+  }
+  const evidence = decide(claim, goal, meter, method);
+  return { verdict: evidence.rule === 'relation' ? 'holds' : 'refuted', evidence };
+}
