@@ -52,5 +52,10 @@ export function subsetRelation(
     space.meter.tick(10);
   }
   builder.conclude(0, BOTH_WAYS);
+  if (image?.[0] === -1) {
+    // The language is empty, and the result's only state stands for nothing.
+    builder.pair(builder.resultState(0), '≡', builder.set(EMPTY_SET));
+    builder.conclude(dfa.states, BOTH_WAYS);
+  }
   return builder.build(resultStates);
 }

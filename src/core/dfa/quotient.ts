@@ -25,7 +25,6 @@ export function quotient({ states, accepting, first, moves }: Dfa, { blockOf, sp
   const image = new Int32Array(states).fill(-1);
   if (blockOf[0] === -1) {
     builder.state(false);
-    image[0] = 0;
     return { dfa: builder.build(), image, splitters };
   }
   // The old states are in breadth-first order, so the first state of each block comes in that order too.

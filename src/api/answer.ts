@@ -1,0 +1,26 @@
+/** Questions to proofs, through the prover. */
+import type { Claim } from '../certificates/claims.js';
+import type { Method } from '../core/decide.js';
+import { prove } from '../core/prove.js';
+import { InputError } from '../support/failures.js';
+import { alphabetWarnings } from './claims/letters.js';
+import { claimOf, type Question } from './claims/question.js';
+import { PROOF_METHODS } from './methods.js';
+import { certify, type Proof, type Verified } from './proof.js';
+import type { Work } from './work.js';
+
+/** Finds evidence for every goal with the general prover, and has it checked. */
+export function settle(claim: Claim, work: Work, method?: Method): Verified<Claim> {
+  const proposals = work.during('prove', () => claim.goals.map((goal) => prove(claim, goal, work, method)));
+  const verdict = proposals.every((proposal) => proposal.verdict === 'holds') ? 'holds' : 'refuted';
+  return certify(claim, verdict, proposals.map((proposal) => proposal.evidence), work);
+}
+
+export function answer(question: Question, work: Work, method?: Method): Proof {
+  if (method !== undefined && !PROOF_METHODS.includes(method)) {
+    throw new InputError(`There is no method ${String(method)}. Choose one of ${PROOF_METHODS.join(', ')}.`);
+  }
+  const { readings, alphabet } = question;
+  const verified = settle(work.during('read', () => claimOf(question)), work, method);
+  return { verified, readings, warnings: [...readings.flatMap((reading) => reading.warnings), ...alphabetWarnings(alphabet)] };
+}

@@ -1,0 +1,9 @@
+/** The entry point `regcert`. Whatever is exported here is kept in every later release. */
+export type { Word } from './api/claims/words.js';
+export type { OperandSummary } from './api/describe/operands.js';
+export { RegcertError, unwrap, type Failure } from './api/failure.js';
+export type { FileOperand, Operand } from './api/operands.js';
+export { check, disjoint, empty, equiv, holds, match, minimal, subset } from './api/questions.js';
+export type { CheckOptions, Options, ProofOptions, Statement } from './api/questions.js';
+export type { Result } from './api/result.js';
+export type { AutomatonJson } from './formats/automata/json.js';
