@@ -1,5 +1,5 @@
 import type { MatchMode } from '../certificates/claims.js';
-import { hasAutomatonExtension } from '../formats/automata/extensions.js';
+import { hasAutomatonExtension } from '../formats/automata/detect.js';
 import type { Reading } from '../formats/reading.js';
 import { notationWarnings, parseRegexNotation } from '../formats/regex/notation.js';
 import { readRegex } from '../formats/regex/read.js';

@@ -1,0 +1,1 @@
+export { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';

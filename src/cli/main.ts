@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { failureOf } from '../api/failure.js';
+import { addCheck } from './commands/check.js';
+import { addQuestions } from './commands/questions.js';
+import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
+import { EXIT, printFailure } from './output.js';
+
+/** Set by the build, from package.json. */
+declare const VERSION: string;
+
+const OVERVIEW = String.raw`
+Operands:
+  '/^a+$/i'            a JavaScript regex literal: the strings for which test is true
+  'a+b*'  js:a+b*      a JavaScript pattern that must match the whole string
+  'ext:a*&~(aa)'       the same, with & (and), ~ (not) and named symbols such as <SYN>
+  'textbook:(0+1)*1'   + is union; ε, λ and ∅ as in courses
+  'posix:[[:alpha:]]+' a POSIX extended regex
+  model.jff  file:m  - an automaton file, or standard input
+  email.ts#EMAIL       a regex in a source file, or at a pointer in JSON or YAML: api.yaml#/id/pattern
+
+Exit codes:
+  0 proven   1 refuted, or certificate rejected   2 bad input   3 a limit was reached   70 our bug
+
+Examples:
+  regcert equiv '(a|b)*' '(a*b*)*' --cert proof.json
+  regcert check proof.json equiv '(a|b)*' '(a*b*)*'
+  regcert subset lexer.dot '-?\d+' --json`;
+
+const program = new Command('regcert')
+  .description('Answers questions about regexes and finite automata, with a proof that a small checker verifies.')
+  .version(VERSION)
+  .addHelpText('after', OVERVIEW)
+  .configureOutput({ outputError: () => undefined })
+  .exitOverride()
+  .hook('preAction', (_, command) => unmaskArguments(command));
+
+addQuestions(program);
+addCheck(program);
+
+/** Commander also throws once it has printed help or the version. */
+function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {
+  if (exitCode === 0) return 0;
+  if (code === 'commander.help' && !json) return EXIT.input;
+  const cause = code === 'commander.help' ? 'no command is given' : unmasked(message).replace(/^error: /, '').replace(/\n/g, ' ');
+  return printFailure({ kind: 'input', message: `${cause.replace(/(?<![.)])$/, '.')} See regcert --help.` }, json);
+}
+
+const commandLine = process.argv.slice(2);
+try {
+  await program.parseAsync(commandLine.map(maskDashes), { from: 'user' });
+} catch (error) {
+  const json = commandLine.includes('--json');
+  process.exitCode = error instanceof CommanderError ? exitCodeOfUsage(error, json) : printFailure(failureOf(error), json);
+}

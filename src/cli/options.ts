@@ -1,0 +1,44 @@
+/** The options that several commands share. */
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { READ_OPTIONS } from '../api/read-options.js';
+import { DEFAULT_LIMITS, type Limits } from '../api/work.js';
+import type { OperandSettings } from '../host/operands.js';
+
+export interface CommonOptions extends Limits {
+  readonly json?: boolean;
+}
+
+export interface ClaimOptions extends CommonOptions, OperandSettings {
+  readonly alphabet?: string;
+  readonly cert?: string;
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0) return value;
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+export function withCommonOptions(command: Command): Command {
+  return command
+    .option('--json', 'print one JSON object')
+    .option('--timeout <seconds>', `give up after this long (default: ${DEFAULT_LIMITS.timeout})`, positiveNumber)
+    .option('--max-memory <MB>', `give up beyond this much memory (default: ${DEFAULT_LIMITS.maxMemory})`, positiveNumber);
+}
+
+/** The common options, and all that bears on how operands are read. */
+export function withOperandOptions(command: Command): Command {
+  withCommonOptions(command)
+    .addOption(new Option('--match <mode>', 'the match mode of every regex operand').choices(['full', 'search']))
+    .option('--alphabet <letters>', 'consider only words over these letters, as in 01 or [a-z]');
+  for (const { flag, help } of READ_OPTIONS) command.addOption(new Option(flag, help).helpGroup('Reading automaton files:'));
+  return command;
+}
+
+export function withClaimOptions(command: Command): Command {
+  return withOperandOptions(command.option('--cert <file>', 'write the certificate'));
+}
+
+export function withExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  regcert ${example}`).join('\n')}`);
+}

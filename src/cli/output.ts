@@ -1,0 +1,66 @@
+/** What a command prints, and the exit code that goes with it. */
+import type { Bound } from '../api/binding.js';
+import type { Failure } from '../api/failure.js';
+import { certificateOf, type Proof } from '../api/proof.js';
+import { resultOf } from '../api/result.js';
+import type { Work } from '../api/work.js';
+import { isSameFile, writeAtomically } from '../host/files.js';
+import { fileOf } from '../host/operands.js';
+import { failureLines, failureMessage, verdictLines } from '../report/verdict.js';
+import { certificatePieces } from '../support/certificate-json.js';
+import { InputError } from '../support/failures.js';
+import { quote, visible } from '../support/text.js';
+
+export const EXIT = { holds: 0, refuted: 1, rejected: 1, input: 2, limit: 3, bug: 70 } as const;
+
+const VERDICT_OF_FAILURE = { input: 'error', bug: 'error', limit: 'undecided', rejected: 'rejected' } as const;
+
+export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
+  if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
+}
+
+/** One line of JSON. The controls that JSON lets through are escaped too, for the sake of terminals. */
+export function printJson(value: object): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  printLines([JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)]);
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  printLines([...new Set(warnings)].map((warning) => `Warning: ${visible(warning)}`), process.stderr);
+}
+
+/** Returns the exit code. */
+export function printFailure(failure: Failure, json: boolean): number {
+  const { kind, position, rule } = failure;
+  const place = position && { file: position.file, line: position.line, column: position.column };
+  if (json) printJson({ verdict: VERDICT_OF_FAILURE[kind], message: failureMessage(failure), witness: null, position: place, rule });
+  else printLines(failureLines(failure), process.stderr);
+  return EXIT[kind];
+}
+
+/** Refuses, before any work is done, to write over a file that the command reads. */
+export function protectInputs(output: string | undefined, operands: readonly string[]): void {
+  if (output === undefined || !operands.some((operand) => isSameFile(fileOf(operand)?.path ?? '', output))) return;
+  throw new InputError(`${quote(output)} is an operand, and would be overwritten. Choose another name.`);
+}
+
+export interface Additions {
+  /** More fields for --json. */
+  readonly fields?: object;
+  /** More lines for people, after the verdict. */
+  readonly lines?: readonly string[];
+  /** Where the lines for people go, if not to standard output. */
+  readonly stream?: NodeJS.WriteStream;
+}
+
+/** Writes the certificate if one is asked for, prints the verdict, and returns its exit code. */
+export function printProof(proof: Proof | Bound, options: { json?: boolean; cert?: string }, work: Work, additions: Additions = {}): number {
+  const { cert } = options;
+  if (cert !== undefined) writeAtomically(cert, certificatePieces(certificateOf(proof.verified)));
+  const result = resultOf(proof, work);
+  printWarnings(result.warnings);
+  const written = cert === undefined ? [] : [`The certificate is in ${visible(cert)}.`];
+  if (options.json === true) printJson({ ...result, ...additions.fields });
+  else printLines([...verdictLines(proof), ...(additions.lines ?? []), ...written], additions.stream);
+  return EXIT[result.verdict];
+}

@@ -1,0 +1,58 @@
+/** Verdicts and failures as text for a terminal. */
+import type { Bound } from '../api/binding.js';
+import { operandSummaries } from '../api/describe/operands.js';
+import { evidenceText, remarksFor } from '../api/describe/remarks.js';
+import { sentenceFor } from '../api/describe/sentences.js';
+import type { Failure } from '../api/failure.js';
+import type { Proof } from '../api/proof.js';
+import { goalsInView } from '../api/result.js';
+import type { Position } from '../support/failures.js';
+import { abridge, visible } from '../support/text.js';
+
+const WIDEST_COLUMN = 44;
+
+/** Each operand and how it was read, in two columns where they fit. */
+export function operandLines(proof: Proof): string[] {
+  const operands = operandSummaries(proof).map((operand) => ({ ...operand, text: abridge(operand.text, 160) }));
+  const width = operands.reduce((widest, { text }) => Math.max(widest, text.length), 0);
+  const fits = operands.every(({ reading }) => width <= WIDEST_COLUMN && width + reading.length < 110);
+  return operands.flatMap(({ name, text, reading }) =>
+    fits ? [`  ${name}  ${text.padEnd(width)}   ${reading}`] : [`  ${name}  ${text}`, `       ${reading}`],
+  );
+}
+
+export function verdictLines(proof: Proof | Bound): string[] {
+  const { findings, evidence } = proof.verified;
+  const goals = goalsInView(proof);
+  const accepted = new Set(goals.map((goal) => evidenceText(evidence[goal])));
+  return [
+    ...goals.map((goal) => `${findings[goal].verdict === 'holds' ? 'Proven' : 'Refuted'}: ${sentenceFor(proof, goal)}`),
+    ...operandLines(proof),
+    ...goals.flatMap((goal) => remarksFor(proof, goal)),
+    `The checker verified this, by ${[...accepted].join(' and ')}.`,
+  ];
+}
+
+const CONTEXT = 60;
+
+/** The line of a fault, with a caret under the spot. */
+function caretLines({ lineText, column }: Position): string[] {
+  if (lineText === undefined) return [];
+  const start = Math.max(0, column - 1 - CONTEXT);
+  const before = (start > 0 ? '…' : '') + visible(lineText.slice(start, column - 1));
+  const after = visible(lineText.slice(column - 1, column - 1 + CONTEXT)) + (lineText.length > column - 1 + CONTEXT ? '…' : '');
+  const wide = before.match(/[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\p{Emoji_Presentation}]/gu)?.length ?? 0;
+  return [`  ${before}${after}`, `  ${' '.repeat([...before].length + wide)}^`];
+}
+
+/** The cause with its position, on one line. */
+export function failureMessage({ message, position }: Failure): string {
+  if (position === undefined) return visible(message);
+  const { file, line, column } = position;
+  return visible(file === undefined ? `At column ${column}: ${message}` : `${file}:${line}:${column}: ${message}`);
+}
+
+export function failureLines(failure: Failure): string[] {
+  const label = { input: 'Error: ', bug: 'Error: ', limit: 'Undecided: ', rejected: '' }[failure.kind];
+  return [label + failureMessage(failure), ...(failure.position === undefined ? [] : caretLines(failure.position))];
+}
