@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Unbundled, these two add up to 160 ms to every start.
 const bundled = ['fp-ts', 'io-ts'];
@@ -15,6 +15,7 @@ const sharedOptions = {
   mainFields: ['module', 'main'],
   external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
   alias: { 'fp-ts/lib': 'fp-ts/es6' },
+  define: { VERSION: JSON.stringify(version) },
   outdir: 'dist',
   logLevel: 'warning',
 };

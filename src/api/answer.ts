@@ -13,7 +13,12 @@ import type { Work } from './work.js';
 export function settle(claim: Claim, work: Work, method?: Method): Verified<Claim> {
   const proposals = work.during('prove', () => claim.goals.map((goal) => prove(claim, goal, work, method)));
   const verdict = proposals.every((proposal) => proposal.verdict === 'holds') ? 'holds' : 'refuted';
-  return certify(claim, verdict, proposals.map((proposal) => proposal.evidence), work);
+  return certify(
+    claim,
+    verdict,
+    proposals.map((proposal) => proposal.evidence),
+    work,
+  );
 }
 
 export function answer(question: Question, work: Work, method?: Method): Proof {
@@ -21,6 +26,14 @@ export function answer(question: Question, work: Work, method?: Method): Proof {
     throw new InputError(`There is no method ${String(method)}. Choose one of ${PROOF_METHODS.join(', ')}.`);
   }
   const { readings, alphabet } = question;
-  const verified = settle(work.during('read', () => claimOf(question)), work, method);
-  return { verified, readings, warnings: [...readings.flatMap((reading) => reading.warnings), ...alphabetWarnings(alphabet)] };
+  const verified = settle(
+    work.during('read', () => claimOf(question)),
+    work,
+    method,
+  );
+  return {
+    verified,
+    readings,
+    warnings: [...readings.flatMap((reading) => reading.warnings), ...alphabetWarnings(alphabet)],
+  };
 }

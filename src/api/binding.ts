@@ -46,7 +46,10 @@ export function tieSources(verified: Verified<Claim>, work: Work, bridge?: Bridg
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
-    throw rejection('binding', `the text given for operand ${operand + 1} does not denote the term that the proof is about`);
+    throw rejection(
+      'binding',
+      `the text given for operand ${operand + 1} does not denote the term that the proof is about`,
+    );
   });
   return { verified, readings, warnings: readings.flatMap((reading) => reading?.warnings ?? []) };
 }
@@ -54,7 +57,8 @@ export function tieSources(verified: Verified<Claim>, work: Work, bridge?: Bridg
 /** How two sources differ, if they do. A file may have been renamed. */
 function difference(stored: Source, given: Source): string | undefined {
   if (stored.kind === 'regex' && given.kind === 'regex') {
-    const text = ({ dialect, pattern, flags }: typeof stored): string => `${dialect} ${[...flags].sort().join('')} ${pattern}`;
+    const text = ({ dialect, pattern, flags }: typeof stored): string =>
+      `${dialect} ${[...flags].sort().join('')} ${pattern}`;
     if (text(stored) !== text(given)) return 'another regex';
     return stored.match === given.match ? undefined : `another match mode (${stored.match})`;
   }
@@ -68,8 +72,10 @@ function difference(stored: Source, given: Source): string | undefined {
 
 /** For each side of a goal, the operands that stand there. */
 function operandsOn(goal: Goal, { operands, terms }: Claim): number[][] {
-  const where = (fits: (term: number) => boolean): number[] => operands.flatMap(({ term }, index) => (fits(term) ? [index] : []));
-  if ('automaton' in goal) return [where((term) => terms[term][0] === 'automaton' && terms[term][1] === goal.automaton)];
+  const where = (fits: (term: number) => boolean): number[] =>
+    operands.flatMap(({ term }, index) => (fits(term) ? [index] : []));
+  if ('automaton' in goal)
+    return [where((term) => terms[term][0] === 'automaton' && terms[term][1] === goal.automaton)];
   return ('term' in goal ? [goal.term] : [goal.left, goal.right]).map((side) => where((term) => term === side));
 }
 
@@ -90,7 +96,9 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
 
   /** The operands that answer to the readings, or what the goal is about instead. */
   function operandsFor(goal: Goal, sides: readonly number[][]): number[] | string {
-    const chosen = sides.map((side, at) => side.find((index) => !difference(claim.operands[index].source, readings[at].source)));
+    const chosen = sides.map((side, at) =>
+      side.find((index) => !difference(claim.operands[index].source, readings[at].source)),
+    );
     const missing = chosen.indexOf(undefined);
     if (missing !== -1) {
       const stored = claim.operands[sides[missing][0]]?.source;
@@ -99,11 +107,13 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
     const letters = (each: Claim): string => JSON.stringify([each.alphabet, each.characters, each.symbols]);
     if (letters(claim) !== letters(wanted)) return 'another alphabet';
     const [asked] = wanted.goals;
-    if (goal.kind === 'match' && asked.kind === 'match' && goal.word.join() !== asked.word.join()) return 'another word';
+    if (goal.kind === 'match' && asked.kind === 'match' && goal.word.join() !== asked.word.join())
+      return 'another word';
     const stray = readings.findIndex((reading, at) => !denotes(reading, chosen[at] as number));
     if (stray !== -1) return `a term that is not what operand ${stray + 1} denotes`;
     // Minimality belongs to the very automaton, so an equal language is not enough.
-    if (goal.kind === 'minimal' && !sameAutomaton(claim.automata[goal.automaton], wanted.automata[0])) return 'another automaton';
+    if (goal.kind === 'minimal' && !sameAutomaton(claim.automata[goal.automaton], wanted.automata[0]))
+      return 'another automaton';
     return chosen as number[];
   }
 
@@ -118,7 +128,13 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
         continue;
       }
       const warnings = [...readings.flatMap((reading) => reading.warnings), ...alphabetWarnings(question.alphabet)];
-      return { verified, readings: claim.operands.map((_, operand) => readings[found.indexOf(operand)]), warnings, goal: index, swapped };
+      return {
+        verified,
+        readings: claim.operands.map((_, operand) => readings[found.indexOf(operand)]),
+        warnings,
+        goal: index,
+        swapped,
+      };
     }
   }
   const kinds = [...new Set(claim.goals.map((goal) => goal.kind))].join(' and ');

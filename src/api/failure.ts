@@ -29,17 +29,25 @@ export function rejection(rule: string, reason: string): RegcertError {
   return new RegcertError({ kind: 'rejected', rule, message: `The certificate is rejected (${rule}): ${reason}.` });
 }
 
-const ENGINE_LIMIT = /call stack|too much recursion|maximum size|allocation failed|invalid (?:typed )?(?:array|string)|too (?:big|large|long)/i;
+const ENGINE_LIMIT =
+  /call stack|too much recursion|maximum size|allocation failed|invalid (?:typed )?(?:array|string)|too (?:big|large|long)/i;
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof RegcertError) return error.failure;
   if (error instanceof LimitError) return { kind: 'limit', message: error.message };
   if (error instanceof InputError) {
-    return { kind: 'input', message: error.message, ...(error.position === undefined ? {} : { position: error.position }) };
+    return {
+      kind: 'input',
+      message: error.message,
+      ...(error.position === undefined ? {} : { position: error.position }),
+    };
   }
   const cause = error instanceof Error ? error.message : String(error);
   if (error instanceof RangeError && ENGINE_LIMIT.test(cause)) {
-    return { kind: 'limit', message: `A fixed limit of the JavaScript engine was reached (${cause}). Try a smaller or less nested input.` };
+    return {
+      kind: 'limit',
+      message: `A fixed limit of the JavaScript engine was reached (${cause}). Try a smaller or less nested input.`,
+    };
   }
   return { kind: 'bug', message: `This is a bug in regcert; please report it with the input: ${cause}` };
 }

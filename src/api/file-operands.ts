@@ -15,7 +15,13 @@ export interface PlacedReading extends Reading {
 }
 
 /** The regex that `name#selector` means, where `text` is that file's text. */
-export function readInPlace(name: string, text: string, selector: string, match: MatchMode | undefined, meter: Meter): PlacedReading {
+export function readInPlace(
+  name: string,
+  text: string,
+  selector: string,
+  match: MatchMode | undefined,
+  meter: Meter,
+): PlacedReading {
   const { source, position } = findRegex(name, text, selector);
   const reading = readRegex({ ...source, match: match ?? source.match }, meter);
   return { ...reading, summary: `${name}#${selector} on line ${position.line}, ${reading.summary}`, position };

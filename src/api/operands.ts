@@ -33,7 +33,9 @@ export function readOperand(operand: Operand, match: MatchMode | undefined, mete
     return readWrittenRegex({ dialect: 'js', pattern: source, flags, match: match ?? 'search' }, meter);
   }
   if (typeof operand !== 'object' || operand === null) {
-    throw new InputError(`An operand must be a string, a RegExp, an automaton or { name, content }, not ${String(operand)}.`);
+    throw new InputError(
+      `An operand must be a string, a RegExp, an automaton or { name, content }, not ${String(operand)}.`,
+    );
   }
   if (!('content' in operand)) return readAutomatonValue(operand, meter);
   const { name, content, ...options } = operand;

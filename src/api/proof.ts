@@ -29,7 +29,11 @@ export function verifyCertificate(certificate: unknown, work: Work): Verified<Cl
   throw new LimitError(`The check could not be finished: ${failure.message}. ${remedy}`);
 }
 
-export function certificateOf({ verdict, claim, evidence }: Pick<Certificate, 'verdict' | 'claim' | 'evidence'>): Certificate {
+export function certificateOf({
+  verdict,
+  claim,
+  evidence,
+}: Pick<Certificate, 'verdict' | 'claim' | 'evidence'>): Certificate {
   return { format: 'regcert-certificate', version: 1, verdict, claim, evidence };
 }
 
@@ -38,7 +42,8 @@ export function certify(claim: Claim, verdict: Verdict, evidence: readonly Evide
   try {
     return verifyCertificate(certificateOf({ verdict, claim, evidence }), work);
   } catch (error) {
-    if (error instanceof RegcertError) throw new Error(`the checker refused our own evidence. ${error.message}`, { cause: error });
+    if (error instanceof RegcertError)
+      throw new Error(`the checker refused our own evidence. ${error.message}`, { cause: error });
     throw error;
   }
 }

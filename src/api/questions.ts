@@ -38,7 +38,9 @@ export interface CheckOptions extends Options {
 function questionOf(statement: Statement, { match, alphabet }: Options, work: Work): Question {
   const kind: QuestionKind = statement[0];
   if (!Object.hasOwn(ARITY, kind) || statement.length !== 1 + ARITY[kind] + (kind === 'match' ? 1 : 0)) {
-    throw new InputError(`A claim is a list such as ['equiv', a, b], and starts with one of ${Object.keys(ARITY).join(', ')}.`);
+    throw new InputError(
+      `A claim is a list such as ['equiv', a, b], and starts with one of ${Object.keys(ARITY).join(', ')}.`,
+    );
   }
   const operands = statement.slice(1, 1 + ARITY[kind]) as Operand[];
   const readings = work.during('read', () => operands.map((operand) => readOperand(operand, match, work)));
@@ -126,7 +128,10 @@ export function check(certificate: unknown, options: CheckOptions = {}): Either<
     if (options.claim === undefined && (options.match !== undefined || options.alphabet !== undefined)) {
       throw new InputError('match and alphabet belong to a claim. Give the claim as well, or leave them out.');
     }
-    return resultOf(checkCertificate(certificate, options.claim && questionOf(options.claim, options, work), work, settle), work);
+    return resultOf(
+      checkCertificate(certificate, options.claim && questionOf(options.claim, options, work), work, settle),
+      work,
+    );
   });
 }
 

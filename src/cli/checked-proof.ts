@@ -17,13 +17,20 @@ async function questionOf(words: readonly string[], options: ClaimOptions, work:
   }
   const kind = words[0] as QuestionKind;
   if (!Object.hasOwn(ARITY, kind) || words.length !== 1 + ARITY[kind] + (kind === 'match' ? 1 : 0)) {
-    throw new InputError('After the certificate put one of: equiv A B, subset A B, disjoint A B, empty A, match A WORD, minimal FILE.');
+    throw new InputError(
+      'After the certificate put one of: equiv A B, subset A B, disjoint A B, empty A, match A WORD, minimal FILE.',
+    );
   }
   const readings = await loadOperands(words.slice(1, 1 + ARITY[kind]), options, work);
   return { kind, readings, word: words.at(1 + ARITY[kind]), alphabet: options.alphabet };
 }
 
-export async function checkedProof(path: string, claim: readonly string[], options: ClaimOptions, work: Work): Promise<Proof | Bound> {
+export async function checkedProof(
+  path: string,
+  claim: readonly string[],
+  options: ClaimOptions,
+  work: Work,
+): Promise<Proof | Bound> {
   const text = work.during('read', () => new TextDecoder().decode(readBytes(path, work)));
   const question = await questionOf(claim, options, work);
   try {

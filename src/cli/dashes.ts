@@ -7,7 +7,8 @@ import type { Command } from 'commander';
 const MASK = '\0';
 const OPTION = /^-(?:|-|[a-zA-Z]|-[a-zA-Z][\w-]*(?:=[^]*)?)$/;
 
-export const maskDashes = (argument: string): string => (argument[0] === '-' && !OPTION.test(argument) ? MASK + argument : argument);
+export const maskDashes = (argument: string): string =>
+  argument[0] === '-' && !OPTION.test(argument) ? MASK + argument : argument;
 
 export const unmasked = (text: string): string => text.replaceAll(MASK, '');
 

@@ -42,7 +42,12 @@ addCheck(program);
 function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {
   if (exitCode === 0) return 0;
   if (code === 'commander.help' && !json) return EXIT.input;
-  const cause = code === 'commander.help' ? 'no command is given' : unmasked(message).replace(/^error: /, '').replace(/\n/g, ' ');
+  const cause =
+    code === 'commander.help'
+      ? 'no command is given'
+      : unmasked(message)
+          .replace(/^error: /, '')
+          .replace(/\n/g, ' ');
   return printFailure({ kind: 'input', message: `${cause.replace(/(?<![.)])$/, '.')} See regcert --help.` }, json);
 }
 
@@ -51,5 +56,6 @@ try {
   await program.parseAsync(commandLine.map(maskDashes), { from: 'user' });
 } catch (error) {
   const json = commandLine.includes('--json');
-  process.exitCode = error instanceof CommanderError ? exitCodeOfUsage(error, json) : printFailure(failureOf(error), json);
+  process.exitCode =
+    error instanceof CommanderError ? exitCodeOfUsage(error, json) : printFailure(failureOf(error), json);
 }

@@ -23,7 +23,11 @@ export function withCommonOptions(command: Command): Command {
   return command
     .option('--json', 'print one JSON object')
     .option('--timeout <seconds>', `give up after this long (default: ${DEFAULT_LIMITS.timeout})`, positiveNumber)
-    .option('--max-memory <MB>', `give up beyond this much memory (default: ${DEFAULT_LIMITS.maxMemory})`, positiveNumber);
+    .option(
+      '--max-memory <MB>',
+      `give up beyond this much memory (default: ${DEFAULT_LIMITS.maxMemory})`,
+      positiveNumber,
+    );
 }
 
 /** The common options, and all that bears on how operands are read. */
@@ -31,7 +35,8 @@ export function withOperandOptions(command: Command): Command {
   withCommonOptions(command)
     .addOption(new Option('--match <mode>', 'the match mode of every regex operand').choices(['full', 'search']))
     .option('--alphabet <letters>', 'consider only words over these letters, as in 01 or [a-z]');
-  for (const { flag, help } of READ_OPTIONS) command.addOption(new Option(flag, help).helpGroup('Reading automaton files:'));
+  for (const { flag, help } of READ_OPTIONS)
+    command.addOption(new Option(flag, help).helpGroup('Reading automaton files:'));
   return command;
 }
 

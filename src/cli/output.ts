@@ -26,14 +26,24 @@ export function printJson(value: object): void {
 }
 
 export function printWarnings(warnings: readonly string[]): void {
-  printLines([...new Set(warnings)].map((warning) => `Warning: ${visible(warning)}`), process.stderr);
+  printLines(
+    [...new Set(warnings)].map((warning) => `Warning: ${visible(warning)}`),
+    process.stderr,
+  );
 }
 
 /** Returns the exit code. */
 export function printFailure(failure: Failure, json: boolean): number {
   const { kind, position, rule } = failure;
   const place = position && { file: position.file, line: position.line, column: position.column };
-  if (json) printJson({ verdict: VERDICT_OF_FAILURE[kind], message: failureMessage(failure), witness: null, position: place, rule });
+  if (json)
+    printJson({
+      verdict: VERDICT_OF_FAILURE[kind],
+      message: failureMessage(failure),
+      witness: null,
+      position: place,
+      rule,
+    });
   else printLines(failureLines(failure), process.stderr);
   return EXIT[kind];
 }
@@ -54,7 +64,12 @@ export interface Additions {
 }
 
 /** Writes the certificate if one is asked for, prints the verdict, and returns its exit code. */
-export function printProof(proof: Proof | Bound, options: { json?: boolean; cert?: string }, work: Work, additions: Additions = {}): number {
+export function printProof(
+  proof: Proof | Bound,
+  options: { json?: boolean; cert?: string },
+  work: Work,
+  additions: Additions = {},
+): number {
   const { cert } = options;
   if (cert !== undefined) writeAtomically(cert, certificatePieces(certificateOf(proof.verified)));
   const result = resultOf(proof, work);

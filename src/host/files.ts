@@ -44,7 +44,12 @@ export function isSameFile(first: string, second: string): boolean {
   return kindAt(first) === 'file' && kindAt(second) === 'file' && fs.realpathSync(first) === fs.realpathSync(second);
 }
 
-function writePieces(path: string, flags: string, mode: number | undefined, pieces: Iterable<string | Uint8Array>): void {
+function writePieces(
+  path: string,
+  flags: string,
+  mode: number | undefined,
+  pieces: Iterable<string | Uint8Array>,
+): void {
   const descriptor = fs.openSync(path, flags, mode);
   try {
     for (const piece of pieces) fs.writeFileSync(descriptor, piece);

@@ -24,7 +24,8 @@ const within = (folder: string | undefined, path: string): string =>
 /** The file that an operand names, if it names one, and the selector of a regex inside it. */
 export function fileOf(operand: string, folder?: string): { path: string; selector?: string } | undefined {
   const start = /^(\/?[\w-][\w .-]*)\/[\w ./-]*\w$/.exec(operand)?.[1];
-  const isInFolder = start !== undefined && !/^\/[^/]+\/[dgimsuvy]+$/.test(operand) && kindAt(within(folder, start)) === 'folder';
+  const isInFolder =
+    start !== undefined && !/^\/[^/]+\/[dgimsuvy]+$/.test(operand) && kindAt(within(folder, start)) === 'folder';
   if (!isInFolder && !looksLikeFile(operand)) return undefined;
   const text = operand.replace(/^file:/, '');
   const place = (kindAt(within(folder, text)) === 'file' ? undefined : splitInPlace(text)) ?? { path: text };
@@ -45,7 +46,8 @@ export async function loadOperand(operand: string, settings: OperandSettings, wo
   return work.during('read', () => {
     const { path, selector } = file;
     const content = readBytes(path, work, operand.startsWith('file:') ? undefined : REGEX_ADVICE);
-    if (selector !== undefined) return readInPlace(path, decodeText(content, path, settings.encoding), selector, settings.match, work);
+    if (selector !== undefined)
+      return readInPlace(path, decodeText(content, path, settings.encoding), selector, settings.match, work);
     if (/\.(?:[cm]?[jt]sx?|ya?ml)$/i.test(path) && settings.format === undefined) {
       throw new InputError(`Say which regex of ${quote(path)} is meant: add #NAME or, in a document, #/a/pointer.`);
     }
@@ -59,7 +61,11 @@ export async function loadOperand(operand: string, settings: OperandSettings, wo
   });
 }
 
-export async function loadOperands(operands: readonly string[], settings: OperandSettings, work: Work): Promise<PlacedReading[]> {
+export async function loadOperands(
+  operands: readonly string[],
+  settings: OperandSettings,
+  work: Work,
+): Promise<PlacedReading[]> {
   if (operands.filter((operand) => operand === '-').length > 1) {
     throw new InputError('Standard input can serve as one operand only. Give the other as a file.');
   }

@@ -40,7 +40,8 @@ function caretLines({ lineText, column }: Position): string[] {
   if (lineText === undefined) return [];
   const start = Math.max(0, column - 1 - CONTEXT);
   const before = (start > 0 ? '…' : '') + visible(lineText.slice(start, column - 1));
-  const after = visible(lineText.slice(column - 1, column - 1 + CONTEXT)) + (lineText.length > column - 1 + CONTEXT ? '…' : '');
+  const after =
+    visible(lineText.slice(column - 1, column - 1 + CONTEXT)) + (lineText.length > column - 1 + CONTEXT ? '…' : '');
   const wide = before.match(/[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\p{Emoji_Presentation}]/gu)?.length ?? 0;
   return [`  ${before}${after}`, `  ${' '.repeat([...before].length + wide)}^`];
 }

@@ -4,7 +4,19 @@ import { EPSILON, FIRST_SYMBOL, MAX_LETTER, type Automaton, type Ranges, type Te
 import { READERS_REVISION, type Language, type Reading } from '../../formats/reading.js';
 import { surrogatePairs } from '../../formats/regex/surrogates.js';
 import { AutomatonBuilder } from '../../support/automaton-builder.js';
-import { ASTRAL, contains, intersect, lettersOf, overlaps, rangesOfLetters, sameRanges, subtract, SURROGATES, SYMBOLS, unite } from '../../support/ranges.js';
+import {
+  ASTRAL,
+  contains,
+  intersect,
+  lettersOf,
+  overlaps,
+  rangesOfLetters,
+  sameRanges,
+  subtract,
+  SURROGATES,
+  SYMBOLS,
+  unite,
+} from '../../support/ranges.js';
 import { mapSubterms, TermTable } from '../../support/term-table.js';
 import type { Letters } from './letters.js';
 
@@ -12,7 +24,10 @@ import type { Letters } from './letters.js';
 function symbolRenumbering(own: readonly string[], all: readonly string[]): (ranges: Ranges) => Ranges {
   const numbers = new Map(all.map((name, index) => [name, FIRST_SYMBOL + index]));
   const renumbered = own.map((name) => numbers.get(name) as number);
-  const [named, others] = [[FIRST_SYMBOL, FIRST_SYMBOL + own.length - 1], subtract(SYMBOLS, rangesOfLetters(renumbered))];
+  const [named, others] = [
+    [FIRST_SYMBOL, FIRST_SYMBOL + own.length - 1],
+    subtract(SYMBOLS, rangesOfLetters(renumbered)),
+  ];
   return (ranges) => {
     if (!overlaps(ranges, SYMBOLS)) return ranges;
     const mentioned = Array.from(lettersOf(intersect(ranges, named)), (letter) => renumbered[letter - FIRST_SYMBOL]);
@@ -26,7 +41,9 @@ function inUnits(automaton: Automaton): Automaton {
   const builder = new AutomatonBuilder();
   builder.states = states;
   const units = labels.map((ranges) => builder.labelFor(subtract(ranges, ASTRAL)));
-  const pairs = labels.map((ranges) => surrogatePairs(ranges).map((pair) => pair.map((half) => builder.labelFor(half))));
+  const pairs = labels.map((ranges) =>
+    surrogatePairs(ranges).map((pair) => pair.map((half) => builder.labelFor(half))),
+  );
   const halfway = new Map<string, number>();
   for (let edge = 0; edge < from.length; edge++) {
     builder.addEdge(from[edge], label[edge] === EPSILON ? EPSILON : units[label[edge]], to[edge]);
@@ -39,7 +56,9 @@ function inUnits(automaton: Automaton): Automaton {
       builder.addEdge(from[edge], leads, middle);
     }
   }
-  const allNames = Array.from({ length: builder.states }, (_, state) => (state < states ? (names?.[state] ?? String(state)) : '(mid-character)'));
+  const allNames = Array.from({ length: builder.states }, (_, state) =>
+    state < states ? (names?.[state] ?? String(state)) : '(mid-character)',
+  );
   return { ...builder.build(allNames), initial: automaton.initial, accepting: automaton.accepting };
 }
 
@@ -80,10 +99,15 @@ export class ClaimBuilder {
     const renumber = symbolRenumbering(language.symbols, symbols);
     let term: number;
     if (language.kind === 'regex') {
-      term = this.copy(language.terms, (entry) => (entry[0] === 'class' ? ['class', renumber(entry[1])] : entry))[language.root];
+      term = this.copy(language.terms, (entry) => (entry[0] === 'class' ? ['class', renumber(entry[1])] : entry))[
+        language.root
+      ];
     } else {
       const automaton = { ...language.automaton, labels: language.automaton.labels.map(renumber) };
-      const splits = overlaps(alphabet, SURROGATES) && !overlaps(alphabet, ASTRAL) && automaton.labels.some((label) => overlaps(label, ASTRAL));
+      const splits =
+        overlaps(alphabet, SURROGATES) &&
+        !overlaps(alphabet, ASTRAL) &&
+        automaton.labels.some((label) => overlaps(label, ASTRAL));
       term = table.add(['automaton', this.place(splits ? inUnits(automaton) : automaton, separate)]);
     }
     return characters === undefined ? term : table.and([term, this.stringsOf(characters)]);
@@ -115,6 +139,15 @@ export class ClaimBuilder {
   build(goals: readonly Goal[]): Claim {
     const { alphabet, characters, symbols } = this.letters;
     const { operands, automata } = this;
-    return { goals, operands, readers: READERS_REVISION, alphabet, ...(characters && { characters }), symbols, terms: this.table.terms, automata };
+    return {
+      goals,
+      operands,
+      readers: READERS_REVISION,
+      alphabet,
+      ...(characters && { characters }),
+      symbols,
+      terms: this.table.terms,
+      automata,
+    };
   }
 }

@@ -21,7 +21,9 @@ export interface LetterOptions {
   readonly wholeCharacters?: boolean;
 }
 
-export const symbolsOf = (readings: readonly Reading[]): string[] => [...new Set(readings.flatMap(({ language }) => language.symbols))];
+export const symbolsOf = (readings: readonly Reading[]): string[] => [
+  ...new Set(readings.flatMap(({ language }) => language.symbols)),
+];
 
 const mentions = ({ language }: Reading, letters: Ranges): boolean =>
   language.kind === 'automaton' && language.automaton.labels.some((label) => overlaps(label, letters));
@@ -31,10 +33,15 @@ export const allowWholeCharacters = (readings: readonly Reading[]): boolean =>
   readings.every((reading) => reading.language.kind === 'automaton' && !mentions(reading, SURROGATES));
 
 /** The UTF-16 units of a set of characters; symbols pass through. */
-export const unitsOf = (characters: Ranges): Ranges => unite([subtract(characters, ASTRAL), ...surrogatePairs(characters).flat()]);
+export const unitsOf = (characters: Ranges): Ranges =>
+  unite([subtract(characters, ASTRAL), ...surrogatePairs(characters).flat()]);
 
 export function everyLetter(symbols: readonly string[], wholeCharacters: boolean): Ranges {
-  return unite([CODE_UNITS, wholeCharacters ? ASTRAL : [], symbols.length > 0 ? [FIRST_SYMBOL, FIRST_SYMBOL + symbols.length - 1] : []]);
+  return unite([
+    CODE_UNITS,
+    wholeCharacters ? ASTRAL : [],
+    symbols.length > 0 ? [FIRST_SYMBOL, FIRST_SYMBOL + symbols.length - 1] : [],
+  ]);
 }
 
 /** `[a-z0-9]` is a class. Brackets without a range inside are letters like any other. */
@@ -49,9 +56,13 @@ function classIn(alphabet: Word): Ranges | undefined {
 export function alphabetWarnings(alphabet: Word | undefined): string[] {
   if (typeof alphabet !== 'string' || classIn(alphabet) !== undefined) return [];
   if (/\w-\w/.test(alphabet) && !alphabet.includes('<')) {
-    return [`The alphabet ${quote(alphabet)} was read letter by letter, hyphen included. For ranges write [${alphabet}].`];
+    return [
+      `The alphabet ${quote(alphabet)} was read letter by letter, hyphen included. For ranges write [${alphabet}].`,
+    ];
   }
-  return /^\{?\w(?:, ?\w)+\}?$/.test(alphabet) ? [`The alphabet ${quote(alphabet)} was read letter by letter, commas included.`] : [];
+  return /^\{?\w(?:, ?\w)+\}?$/.test(alphabet)
+    ? [`The alphabet ${quote(alphabet)} was read letter by letter, commas included.`]
+    : [];
 }
 
 export function lettersFor(readings: readonly Reading[], options: LetterOptions): Letters {
@@ -59,13 +70,16 @@ export function lettersFor(readings: readonly Reading[], options: LetterOptions)
   const given = options.alphabet === undefined ? undefined : classIn(options.alphabet);
   const tokens = options.alphabet === undefined || given !== undefined ? [] : tokensOf(options.alphabet, named);
   const symbols = [...new Set([...named, ...(options.moreSymbols ?? []), ...tokens.filter(isSymbolName)])].sort();
-  if (FIRST_SYMBOL + symbols.length > MAX_LETTER) throw new InputError('There are more than three million named symbols, which is the limit.');
+  if (FIRST_SYMBOL + symbols.length > MAX_LETTER)
+    throw new InputError('There are more than three million named symbols, which is the limit.');
   const whole = options.wholeCharacters === true && readings.some((reading) => mentions(reading, ASTRAL));
   if (options.alphabet === undefined) return { alphabet: everyLetter(symbols, whole), symbols };
 
-  const letterOf = (token: string): number => (isSymbolName(token) ? FIRST_SYMBOL + symbols.indexOf(token) : (token.codePointAt(0) as number));
+  const letterOf = (token: string): number =>
+    isSymbolName(token) ? FIRST_SYMBOL + symbols.indexOf(token) : (token.codePointAt(0) as number);
   const characters = given ?? rangesOfLetters(tokens.map(letterOf));
-  if (characters.length === 0) throw new InputError('The alphabet is empty. Give its letters, as in --alphabet 01, or leave it out.');
+  if (characters.length === 0)
+    throw new InputError('The alphabet is empty. Give its letters, as in --alphabet 01, or leave it out.');
   if (whole || !overlaps(characters, ASTRAL)) return { alphabet: characters, symbols };
   return { alphabet: unitsOf(characters), characters, symbols };
 }

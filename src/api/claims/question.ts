@@ -23,7 +23,8 @@ export interface Question {
 /** The letters of a word that must lie within the claim's alphabet. */
 export function wordWithin(tokens: readonly string[], { alphabet, characters, symbols }: Letters): Int32Array {
   const word = lettersOfTokens(tokens, symbols);
-  const outside = (token: string): boolean => !isSymbolName(token) && !contains(characters ?? [], token.codePointAt(0) as number);
+  const outside = (token: string): boolean =>
+    !isSymbolName(token) && !contains(characters ?? [], token.codePointAt(0) as number);
   const stray = word.find((letter) => !contains(alphabet, letter));
   const culprit = stray === undefined ? characters && tokens.find(outside) : wordOfLetters([stray], symbols);
   if (culprit === undefined) return word;

@@ -24,7 +24,8 @@ function jsonTokens(text: string): string[] | undefined {
  */
 export function tokensOf(word: Word, symbols: readonly string[]): readonly string[] {
   if (typeof word !== 'string') {
-    if (Array.isArray(word) && word.every((token) => typeof token === 'string' && token !== '')) return word as string[];
+    if (Array.isArray(word) && word.every((token) => typeof token === 'string' && token !== ''))
+      return word as string[];
     throw new InputError('A word must be a string, or a list of symbols that are not empty.');
   }
   if (symbols.length === 0) return [...word];
@@ -42,7 +43,9 @@ export function tokensOf(word: Word, symbols: readonly string[]): readonly strin
 /** The letters of tokens whose names are all in `symbols`. */
 export function lettersOfTokens(tokens: readonly string[], symbols: readonly string[]): Int32Array {
   const numbers = new Map(symbols.map((name, index) => [name, FIRST_SYMBOL + index]));
-  return Int32Array.from(tokens.flatMap((token) => numbers.get(token) ?? token.split('').map((unit) => unit.charCodeAt(0))));
+  return Int32Array.from(
+    tokens.flatMap((token) => numbers.get(token) ?? token.split('').map((unit) => unit.charCodeAt(0))),
+  );
 }
 
 export function wordOfLetters(letters: ArrayLike<number>, symbols: readonly string[]): Word {
@@ -61,7 +64,9 @@ const LONGEST_SHOWN = 200;
 export function displayWord(word: Word): string {
   if (word.length === 0) return '"" (the empty word)';
   const show = (part: Word): string =>
-    typeof part === 'string' ? quote(part) : visible(part.map((token) => `<${token.replace(/[\\>]/g, '\\$&')}>`).join(''));
+    typeof part === 'string'
+      ? quote(part)
+      : visible(part.map((token) => `<${token.replace(/[\\>]/g, '\\$&')}>`).join(''));
   if (word.length <= LONGEST_SHOWN) return show(word);
   return `${show(word.slice(0, 60))} … ${show(word.slice(-20))} (${counted(word.length, 'letter')})`;
 }

@@ -21,7 +21,8 @@ export interface OperandSummary {
   readonly confirmed: boolean;
 }
 
-export const operandName = (index: number): string => (index < 26 ? String.fromCharCode(0x41 + index) : `X${index + 1}`);
+export const operandName = (index: number): string =>
+  index < 26 ? String.fromCharCode(0x41 + index) : `X${index + 1}`;
 
 export function sourceText(source: Source): string {
   if (source.kind === 'value') return 'an automaton';
@@ -32,9 +33,11 @@ export function sourceText(source: Source): string {
 export function operandSummaries({ verified: { claim }, readings }: Proof): OperandSummary[] {
   return claim.operands.map(({ source, term }, index) => {
     const [name, reading] = [operandName(index), readings[index]];
-    if (reading !== undefined) return { name, text: sourceText(reading.source), reading: visible(reading.summary), confirmed: true };
+    if (reading !== undefined)
+      return { name, text: sourceText(reading.source), reading: visible(reading.summary), confirmed: true };
     const text = source.kind === 'file' ? abridge(sourceText(source), 80) : 'a term';
-    const digest = source.kind === 'file' ? `; name and SHA-256 ${visible(abridge(source.sha256, 64))} NOT CONFIRMED` : '';
+    const digest =
+      source.kind === 'file' ? `; name and SHA-256 ${visible(abridge(source.sha256, 64))} NOT CONFIRMED` : '';
     return { name, text, reading: `as stored in the certificate: ${termText(claim, term)}${digest}`, confirmed: false };
   });
 }
@@ -51,7 +54,10 @@ export function termText(claim: Claim, root: number, nameOf?: (term: number) => 
   const { terms, symbols, automata } = claim;
   const name = (term: number): string | undefined => {
     const entry = terms[term];
-    return nameOf?.(term) ?? (entry[0] === 'automaton' ? `⟨automaton of ${counted(automata[entry[1]].states, 'state')}⟩` : undefined);
+    return (
+      nameOf?.(term) ??
+      (entry[0] === 'automaton' ? `⟨automaton of ${counted(automata[entry[1]].states, 'state')}⟩` : undefined)
+    );
   };
   return visible(displayTerm(terms, root, { symbols, nameOf: name, limit: 200 }));
 }
@@ -67,8 +73,10 @@ export function listLetters(letters: Ranges, symbols: readonly string[]): string
 
 /** The alphabet, unless it is the default of every string. */
 export function alphabetText({ alphabet, characters, symbols }: Claim): string | undefined {
-  if (characters === undefined && sameRanges(alphabet, everyLetter(symbols, overlaps(alphabet, ASTRAL)))) return undefined;
+  if (characters === undefined && sameRanges(alphabet, everyLetter(symbols, overlaps(alphabet, ASTRAL))))
+    return undefined;
   const listed = listLetters(characters ?? alphabet, symbols);
-  if (listed !== undefined) return `{${listed.map((letter) => (/^[ ,]$/.test(letter) ? `"${letter}"` : letter)).join(', ')}}`;
+  if (listed !== undefined)
+    return `{${listed.map((letter) => (/^[ ,]$/.test(letter) ? `"${letter}"` : letter)).join(', ')}}`;
   return `of ${counted(countLetters(characters ?? alphabet), 'letter')}, ${visible(displayTerm([['class', alphabet]], 0, { symbols, limit: 200 }))}`;
 }

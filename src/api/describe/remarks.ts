@@ -27,9 +27,13 @@ export function remarksFor(proof: Proof, index: number): string[] {
   const { claim, findings, evidence } = proof.verified;
   const word = witnessLetters(proof, index);
   if (word === undefined) {
-    const searches = proof.readings.filter((reading) => reading?.source.kind === 'regex' && reading.source.match === 'search');
+    const searches = proof.readings.filter(
+      (reading) => reading?.source.kind === 'regex' && reading.source.match === 'search',
+    );
     if (claim.goals[index].kind !== 'equiv' || findings[index].verdict !== 'holds' || searches.length < 2) return [];
-    return ['This is about whether they match: exec and replace may still pick different text, as /no|note/ and /note|no/ do.'];
+    return [
+      'This is about whether they match: exec and replace may still pick different text, as /no|note/ and /note|no/ do.',
+    ];
   }
   return claim.operands.flatMap(({ term }, operand) => {
     const automaton = automatonAt(claim, term);

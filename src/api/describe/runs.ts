@@ -9,10 +9,12 @@ import { listLetters } from './operands.js';
 export function runOf({ states, initial, labels, from, label, to }: Automaton, word: Int32Array): number[][] {
   const firstEdge = new Int32Array(states).fill(-1);
   const nextEdge = new Int32Array(from.length);
-  for (let edge = from.length - 1; edge >= 0; edge--) [nextEdge[edge], firstEdge[from[edge]]] = [firstEdge[from[edge]], edge];
+  for (let edge = from.length - 1; edge >= 0; edge--)
+    [nextEdge[edge], firstEdge[from[edge]]] = [firstEdge[from[edge]], edge];
   const follow = (sources: Iterable<number>, takes: (label: number) => boolean, reached: Set<number>): Set<number> => {
     for (const state of sources) {
-      for (let edge = firstEdge[state]; edge !== -1; edge = nextEdge[edge]) if (takes(label[edge])) reached.add(to[edge]);
+      for (let edge = firstEdge[state]; edge !== -1; edge = nextEdge[edge])
+        if (takes(label[edge])) reached.add(to[edge]);
     }
     return reached;
   };
@@ -37,9 +39,12 @@ export function runText(automaton: Automaton, word: Int32Array, symbols: readonl
   };
   const step = (at: number): string =>
     `-${listLetters([word[at - 1], word[at - 1]], symbols)?.[0].replace(/^[ -]$/, '"$&"')}-> ${setText(run[at])}`;
-  const steps = Array.from({ length: Math.min(run.length - 1, MOST_STEPS) }, (_, back) => step(run.length - 1 - back)).reverse();
+  const steps = Array.from({ length: Math.min(run.length - 1, MOST_STEPS) }, (_, back) =>
+    step(run.length - 1 - back),
+  ).reverse();
   const last = run[run.length - 1];
   const accepting = new Set(automaton.accepting);
-  const ending = last.length === 0 ? [] : [last.some((state) => accepting.has(state)) ? '(accepting)' : '(not accepting)'];
+  const ending =
+    last.length === 0 ? [] : [last.some((state) => accepting.has(state)) ? '(accepting)' : '(not accepting)'];
   return [setText(run[0]), ...(run.length - 1 > MOST_STEPS ? ['…'] : []), ...steps, ...ending].join(' ');
 }

@@ -13,7 +13,10 @@ export function sideNames(claim: Claim, goal: Goal): string[] {
   const terms = claim.operands.map((operand) => operand.term);
   const nameAt = (index: number): string | undefined => (index === -1 ? undefined : operandName(index));
   if ('automaton' in goal) {
-    return [nameAt(terms.findLastIndex((term) => automatonAt(claim, term) === claim.automata[goal.automaton])) ?? 'the automaton'];
+    return [
+      nameAt(terms.findLastIndex((term) => automatonAt(claim, term) === claim.automata[goal.automaton])) ??
+        'the automaton',
+    ];
   }
   const written = (term: number): string =>
     `‹${termText(claim, term, (part) => (terms.includes(part) ? `⟨${nameAt(terms.indexOf(part))}⟩` : undefined))}›`;
@@ -43,9 +46,15 @@ function defectText(defect: Defect, automaton: Automaton, symbols: readonly stri
   }
 }
 
-function aboutAutomaton(kind: 'deterministic' | 'minimal', automaton: Automaton, finding: Finding, symbols: readonly string[]): string {
+function aboutAutomaton(
+  kind: 'deterministic' | 'minimal',
+  automaton: Automaton,
+  finding: Finding,
+  symbols: readonly string[],
+): string {
   const { defect, deadState = -1 } = finding;
-  if (defect !== undefined) return `is not a ${kind === 'minimal' ? 'minimal ' : ''}DFA: ${defectText(defect, automaton, symbols)}`;
+  if (defect !== undefined)
+    return `is not a ${kind === 'minimal' ? 'minimal ' : ''}DFA: ${defectText(defect, automaton, symbols)}`;
   if (kind === 'deterministic') return 'is deterministic';
   if (deadState === -1) return `is a minimal DFA, with ${counted(automaton.states, 'state')} and no dead state`;
   return `is a minimal DFA, with ${counted(automaton.states - 1, 'state')} and the dead state ${quote(stateName(automaton, deadState))}, which is not counted`;
@@ -62,7 +71,9 @@ function statement(proof: Proof, index: number): string {
       if (holds) return `${a} and ${b} accept exactly the same strings`;
       return `${a} and ${b} differ: ${word} is accepted by ${finding.accepts?.[0] === true ? `${a} and not by ${b}` : `${b} and not by ${a}`}`;
     case 'subset':
-      return holds ? `${b} accepts every string that ${a} accepts` : `${a} is no subset of ${b}: ${word} is accepted by ${a} and not by ${b}`;
+      return holds
+        ? `${b} accepts every string that ${a} accepts`
+        : `${a} is no subset of ${b}: ${word} is accepted by ${a} and not by ${b}`;
     case 'disjoint':
       return holds ? `${a} and ${b} accept no string in common` : `${a} and ${b} overlap: both accept ${word}`;
     case 'empty':

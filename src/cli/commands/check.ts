@@ -16,7 +16,8 @@ export function addCheck(program: Command): void {
       const { checkedProof } = await import('../checked-proof.js');
       const work = new Work(options);
       const proof = await checkedProof(path, claim, options, work);
-      if (options.json !== true) printLines([claim.length > 0 ? 'The certificate proves this claim.' : 'The certificate is valid.']);
+      if (options.json !== true)
+        printLines([claim.length > 0 ? 'The certificate proves this claim.' : 'The certificate is valid.']);
       printProof(proof, options, work);
       process.exitCode = EXIT.holds;
     },

@@ -13,14 +13,26 @@ const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; example
     claim: 'A and B accept the same strings',
     examples: [`'(a|b)*' '(a*b*)*' --cert proof.json`, `'/^\\d+$/' '/^[0-9]*$/'`, `lexer.dot '[a-z]+'`],
   },
-  subset: { operands: '<A> <B>', claim: 'B accepts every string that A accepts', examples: [`old.ts#EMAIL new.ts#EMAIL`] },
+  subset: {
+    operands: '<A> <B>',
+    claim: 'B accepts every string that A accepts',
+    examples: [`old.ts#EMAIL new.ts#EMAIL`],
+  },
   disjoint: { operands: '<A> <B>', claim: 'no string is accepted by both', examples: [`'if|else' '[a-z]+'`] },
   empty: { operands: '<A>', claim: 'A accepts no string', examples: [`'ext:(aa)*&a(aa)*'`] },
-  match: { operands: '<A> <word>', claim: 'A accepts the word', examples: [`'/b+/' abba`, `protocol.dot '<SYN><ACK>'`] },
+  match: {
+    operands: '<A> <word>',
+    claim: 'A accepts the word',
+    examples: [`'/b+/' abba`, `protocol.dot '<SYN><ACK>'`],
+  },
   minimal: { operands: '<file>', claim: 'the automaton is a minimal DFA', examples: ['model.jff'] },
 };
 
-async function ask(kind: QuestionKind, texts: readonly string[], options: ClaimOptions & { method?: ProofMethod }): Promise<number> {
+async function ask(
+  kind: QuestionKind,
+  texts: readonly string[],
+  options: ClaimOptions & { method?: ProofMethod },
+): Promise<number> {
   const { answer } = await import('../../api/answer.js');
   const work = new Work(options);
   const operands = texts.slice(0, ARITY[kind]);
@@ -33,11 +45,17 @@ async function ask(kind: QuestionKind, texts: readonly string[], options: ClaimO
 export function addQuestions(program: Command): void {
   for (const kind of Object.keys(QUESTIONS) as QuestionKind[]) {
     const { operands, claim, examples } = QUESTIONS[kind];
-    const command = program.command(`${kind} ${operands}`).summary(claim).description(`Proves or refutes that ${claim}.`);
+    const command = program
+      .command(`${kind} ${operands}`)
+      .summary(claim)
+      .description(`Proves or refutes that ${claim}.`);
     if (kind !== 'match' && kind !== 'minimal') {
       command.addOption(new Option('--method <name>', 'ask for one kind of witness').choices(PROOF_METHODS));
     }
-    withExamples(withClaimOptions(command), examples.map((example) => `${kind} ${example}`)).action(async () => {
+    withExamples(
+      withClaimOptions(command),
+      examples.map((example) => `${kind} ${example}`),
+    ).action(async () => {
       process.exitCode = await ask(kind, command.processedArgs as string[], command.opts());
     });
   }
