@@ -4,7 +4,8 @@ import type { Meter } from '../../support/meter.js';
 import { mapSubterms, subterms, TermTable } from '../../support/term-table.js';
 import { counted } from '../../support/text.js';
 
-export const MAX_GROUP_DEPTH = 1000;
+/** The parsers recurse on groups; this many need about half of the default stack. */
+const MAX_GROUP_DEPTH = 500;
 /** A little under the checker's limit, since a claim may wrap its operands. */
 const MAX_TERM_DEPTH = 990;
 const MAX_COUNT = MAX_NUMBER - 1;

@@ -49,16 +49,28 @@ export function parseJavaScript(builder: PatternBuilder, flags: string, extended
     };
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
-    const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
-    const at = Math.min(error.index, text.length);
-    if (cause.startsWith('Unterminated') && at === text.length && unclosed !== undefined) {
-      const [opening, closing] = text[unclosed] === '(' ? '()' : '[]';
-      builder.fail(`${cause}: this ${opening} has no ${closing}. Write \\${opening} for the character.`, unclosed);
-    }
-    const nearby = [0, 1, 2].map((back) => text.slice(Math.max(at - back, 0), at + 16));
-    const advice = FOREIGN.find(([syntax]) => nearby.some((piece) => syntax.test(piece)))?.[1];
-    return builder.fail(advice === undefined ? `${cause}.` : `${cause}. ${advice}`, at);
+    return explain(builder, error, options.unicode || options.unicodeSets, unclosed);
   }
+}
+
+function explain(builder: PatternBuilder, error: RegExpSyntaxError, unicode: boolean, unclosed?: number): never {
+  const { pattern } = builder;
+  const cause = error.message.slice(error.message.lastIndexOf(': ') + 2).replace(/^numbers/, 'Numbers');
+  let at = Math.min(error.index, pattern.length);
+  if (cause.startsWith('Unterminated') && at === pattern.length && unclosed !== undefined) {
+    const [opening, closing] = pattern[unclosed] === '(' ? '()' : '[]';
+    builder.fail(`${cause}: this ${opening} has no ${closing}. Write \\${opening} for the character.`, unclosed);
+  }
+  // The parser stands after these faults, and at the others.
+  if (/^(?:Nothing to repeat|Numbers out|Range out|Invalid property name)/.test(cause)) at = Math.max(at - 1, 0);
+  const nearby = [0, 1, 2].map((back) => pattern.slice(Math.max(at - back, 0), at + 16));
+  let advice = FOREIGN.find(([syntax]) => nearby.some((piece) => syntax.test(piece)))?.[1];
+  if (cause === 'Nothing to repeat') advice ??= 'Put a backslash before it for the character.';
+  if (cause === 'Invalid escape' && unicode) {
+    advice ??=
+      'Under the u or v flag, which JSON Schema implies, a character that needs no backslash must not have one.';
+  }
+  return builder.fail(advice === undefined ? `${cause}.` : `${cause}. ${advice}`, at);
 }
 
 /**
@@ -81,7 +93,7 @@ function survey(
       at++;
     } else if (character === '[' && (classDepth === 0 || classesNest)) {
       classDepth++;
-      builder.checkGroupDepth(open.push(at) - 1, at);
+      builder.checkGroupDepth(open.push(at) - (classDepth === 1 ? 1 : 0), at);
     } else if (classDepth > 0) {
       if (character !== ']') continue;
       classDepth--;

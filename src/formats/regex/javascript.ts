@@ -63,15 +63,13 @@ class Lowering {
 
   private sequence(elements: readonly AST.Element[], mode: Mode, sequel: Sequel): number {
     const { pairs, builder } = this;
-    if (!pairs) return builder.cat(elements.map((element) => this.element(element, mode, 'unknown')));
-    // From the right, since how an element is lowered depends on what follows it.
     const parts: number[] = [];
-    for (const element of elements.toReversed()) {
-      const part = this.element(element, mode, sequel);
-      parts.push(part);
-      sequel = pairs.before(part, sequel);
+    // By code point it goes from the right, since how an element is lowered depends on what follows it.
+    for (let at = 0; at < elements.length; at++) {
+      parts.push(this.element(elements[pairs ? elements.length - 1 - at : at], mode, sequel));
+      if (pairs) sequel = pairs.before(parts[at], sequel);
     }
-    return builder.cat(parts.reverse());
+    return builder.cat(pairs ? parts.reverse() : parts);
   }
 
   /** The parser takes `&` and `~` for characters. `~` applies to the next element, with its quantifier. */

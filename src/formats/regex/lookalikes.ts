@@ -28,17 +28,17 @@ const ADVICE = new Map(
 
 export function warnOfLookalikes(builder: PatternBuilder, node: SetNode, extended: boolean): void {
   if (node.type === 'Character') warnOfCharacter(builder, node);
-  if (node.type !== 'CharacterClass' || node.unicodeSets) return;
+  if (node.type !== 'CharacterClass') return;
   for (const element of node.elements) {
     if (element.type === 'Character') warnOfCharacter(builder, element);
     if (element.type === 'CharacterClassRange')
       [element.min, element.max].forEach((end) => warnOfCharacter(builder, end));
   }
-  const posix = /\[:\^?[a-z]{4,6}:\]$/.exec(node.raw)?.[0];
+  const posix = /\[:\^?[a-z]{4,6}:\]/.exec(node.raw)?.[0];
   const readAs = `${visible(abridge(node.raw, 40))} was read as a class of single characters`;
   if (posix) {
     builder.warn(`${readAs}: JavaScript has no ${posix}. List the characters, or use the prefix posix:.`);
-  } else if (node.raw.includes('&&[')) {
+  } else if (!node.unicodeSets && node.raw.includes('&&[')) {
     builder.warn(`${readAs}, & and [ among them: for an intersection add the v flag, as in /…/v.`);
   } else if (extended && /<\w{2,}>/.test(node.raw)) {
     builder.warn(`${readAs}: for a choice of named symbols write (<one>|<other>).`);
