@@ -24,3 +24,5 @@ export const unicodeTable = (): UnicodeTable => require('../../generated/unicode
 
 export const hashLibrary = (): typeof import('@noble/hashes/sha2') =>
   require('@noble/hashes/sha2') as typeof import('@noble/hashes/sha2');
+
+export const csvLibrary = (): typeof import('papaparse') => require('papaparse') as typeof import('papaparse');

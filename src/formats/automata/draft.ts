@@ -118,6 +118,12 @@ export class Draft extends AutomatonBuilder {
     return true;
   }
 
+  /** For files in which the order of the states is their numbering. */
+  finishInOrder(): Language {
+    const numbered = this.names.every((name, state) => name === String(state));
+    return { kind: 'automaton', symbols: this.symbols, automaton: this.build(numbered ? undefined : this.names) };
+  }
+
   finish(): Language {
     return { kind: 'automaton', symbols: this.symbols, automaton: inOrderOfNames(this.build(), this.names) };
   }

@@ -39,6 +39,7 @@ export function readJflapExpression(input: Input, expression: string): Parsed {
   if (/[\s|?.[]/.test(expression)) {
     input.warn('In a JFLAP expression only + * ( ) and ! are operators: spaces and | ? . [ are read as letters.');
   }
+  if (/[λεø∅]/.test(expression)) input.warn('A typed λ or ε is read as the empty word, and ø or ∅ as no word.');
   const root = table.alt(endChoice(groups[0]));
   return {
     dialect: `JFLAP regular expression ${cited(expression)}, whole-string match`,

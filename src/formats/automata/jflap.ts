@@ -160,5 +160,5 @@ export function readJflap(input: Input): Parsed {
   }
   const added = draft.states - xml.states.length;
   const dialect = `JFLAP automaton${added === 0 ? '' : ` (${counted(added, 'state')} added inside long labels)`}`;
-  return { dialect, language: draft.finish() };
+  return { dialect, language: draft.finishInOrder() };
 }

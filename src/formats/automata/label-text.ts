@@ -3,6 +3,8 @@ import { FIRST_SYMBOL, MAX_LETTER, type Ranges } from '../../certificates/terms.
 import { CODE_UNITS, intersect, lettersOf, rangesOf, subtract } from '../../support/ranges.js';
 import { visible } from '../../support/text.js';
 
+/** Marks a drawing whose labels are written in this way. */
+export const DRAWN_BY_REGCERT = 'regcert automaton';
 export const EPSILON_TEXT = 'ε';
 const NOTHING = 'nothing';
 const ANY_UNIT = 'any character';

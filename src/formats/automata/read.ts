@@ -4,23 +4,37 @@ import { visible } from '../../support/text.js';
 import { decodeNotingEncoding } from '../decode-text.js';
 import { sha256 } from '../digest.js';
 import type { Reading } from '../reading.js';
-import { readAtt } from './att.js';
+import { ATT_TOOLS, readAtt } from './att.js';
+import { readBa } from './ba.js';
+import { readTable } from './csv.js';
 import { evidentFormat, formatNamed, formatOfExtension, likelyFormat } from './detect.js';
+import { DOT_TOOLS, readDot } from './dot.js';
+import { readFado } from './fado.js';
 import { cited, Input, type Parsed } from './input.js';
 import { readJflap } from './jflap.js';
 import { readJsonFile } from './json-file.js';
 import { readMata } from './mata.js';
+import { readMermaid } from './mermaid.js';
 import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options.js';
 import { summarise } from './summary.js';
+import { readTimbuk, TIMBUK_TOOLS } from './timbuk.js';
 
 export { hasAutomatonExtension } from './detect.js';
 
-const READERS: Readonly<Partial<Record<InputFormat, (input: Input) => Parsed>>> = {
+const READERS: Readonly<Record<InputFormat, (input: Input) => Parsed>> = {
   json: readJsonFile,
   jflap: readJflap,
   att: readAtt,
   mata: readMata,
+  dot: readDot,
+  ba: readBa,
+  timbuk: readTimbuk,
+  fado: readFado,
+  csv: readTable,
+  mermaid: readMermaid,
 };
+
+const TOOLS = [...new Set([...DOT_TOOLS, ...ATT_TOOLS, ...TIMBUK_TOOLS])].sort();
 
 const BINARY_FILES: readonly (readonly [signature: readonly number[], advice: string])[] = [
   [[0xd6, 0xfd, 0xb2, 0x7e], 'a compiled OpenFst file. Turn it into text with fstprint'],
@@ -53,6 +67,21 @@ function formatOf(input: Input): InputFormat {
   return given;
 }
 
+function parse(input: Input): [InputFormat, Parsed] {
+  const { writtenBy } = input.options;
+  if (writtenBy !== undefined && !TOOLS.includes(writtenBy)) {
+    throw new InputError(`--written-by takes ${TOOLS.join(', ')}; not ${cited(writtenBy)}.`);
+  }
+  try {
+    const format = formatOf(input);
+    return [format, READERS[format](input)];
+  } catch (error) {
+    // The engine's own limits: the depth of a regex search, and the sizes of strings, arrays and maps.
+    if (!(error instanceof RangeError) || !/call stack|length|size|allocation/i.test(error.message)) throw error;
+    throw input.error(`Part of the file is too long or too deeply nested to read (${error.message}).`);
+  }
+}
+
 /** Reads an automaton file of any format. `name` is its path, or "-" for standard input. */
 export function readAutomatonFile(
   file: { name: string; content: Uint8Array | string },
@@ -65,10 +94,7 @@ export function readAutomatonFile(
   const { text, usedEncoding } = decodeNotingEncoding(file.content, name, options.encoding);
   const input = new Input(name, text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, options, meter);
   if (usedEncoding) input.use('encoding');
-  const format = formatOf(input);
-  const reader = READERS[format];
-  if (reader === undefined) throw input.error(`The format ${format} cannot be read.`);
-  const parsed = reader(input);
+  const [format, parsed] = parse(input);
   return {
     source: {
       kind: 'file',

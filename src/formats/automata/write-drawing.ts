@@ -3,10 +3,8 @@ import { EPSILON, type Automaton, type Ranges } from '../../certificates/terms.j
 import { stateName } from '../../support/automaton-builder.js';
 import { unite } from '../../support/ranges.js';
 import { abridge, visible } from '../../support/text.js';
-import { displayLabel, displaySymbol, EPSILON_TEXT } from './label-text.js';
+import { displayLabel, displaySymbol, DRAWN_BY_REGCERT, EPSILON_TEXT } from './label-text.js';
 
-/** Tells the readers that the labels are those of `displayLabel`. */
-export const DRAWN_BY_REGCERT = 'regcert automaton';
 const LONGEST_DRAWN_LABEL = 60;
 
 /** CSS classes for the SVG that Graphviz draws. Edges are given by their number in the automaton. */
