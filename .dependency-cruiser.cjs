@@ -2,6 +2,7 @@
 const mayImport = {
   certificates: [],
   checker: ['certificates'],
+  standalone: ['certificates', 'checker'],
   support: ['certificates'],
   formats: ['certificates', 'support'],
   core: ['certificates', 'support'],
@@ -37,7 +38,7 @@ module.exports = {
     {
       name: 'runs-in-a-browser',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/(cli|gate|host)/' },
+      from: { path: '^src/', pathNot: '^src/(cli|gate|host|standalone)/' },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

@@ -1,6 +1,7 @@
 // Bundles src into dist. Type declarations come from tsc; see the build script in package.json.
 import { build } from 'esbuild';
 import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { writeStandaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -48,5 +49,6 @@ await build({
   outExtension: { '.js': '.cjs' },
   plugins: [keepUnicodeApart],
 });
+await writeStandaloneChecker(sharedOptions);
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 chmodSync('dist/cli.js', 0o755);
