@@ -58,9 +58,11 @@ export function rewrite(regex, seed = '') {
     if (change && node.type === 'CharacterClass' && !node.negate && node.elements.length > 1) {
       const cut = node.elements[node.elements.length >> 1].start - node.start;
       // Elsewhere a - or ^ would change its meaning.
-      const isSafe = node.raw[cut] !== '^' && !node.elements.some((element) => element.raw === '-');
+      const isSafe = node.raw[cut] !== '^' && !node.elements.some(({ raw }) => raw === '-' || raw === '\\');
       if (isSafe) return `(?:[${node.raw.slice(cut)}|${node.raw.slice(0, cut)}])`;
     }
+    // In \c without a letter the backslash stands for itself.
+    if (node.raw === '\\') return '\\\\';
     return (change && SPELLED_OUT[node.raw]) || node.raw;
   };
   const candidates = [print(tree, 0.5), print(tree, 1), `(?:${regex.source}|${print(tree, 0)})`];
