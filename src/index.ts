@@ -1,5 +1,8 @@
 /** The entry point `regcert`. Whatever is exported here is kept in every later release. */
 export type { Word } from './api/claims/words.js';
+export { convert } from './api/constructions/convert.js';
+export type { ConversionMethod, Target } from './api/constructions/methods.js';
+export type { AutomatonResult, BuildOptions, RegexResult } from './api/constructions/results.js';
 export type { OperandSummary } from './api/describe/operands.js';
 export { RegcertError, unwrap, type Failure } from './api/failure.js';
 export type { FileOperand, Operand } from './api/operands.js';

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { failureOf } from '../api/failure.js';
 import { addCheck } from './commands/check.js';
+import { addConvert } from './commands/convert.js';
 import { addQuestions } from './commands/questions.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
 import { EXIT, printFailure } from './output.js';
@@ -36,6 +37,7 @@ const program = new Command('regcert')
   .hook('preAction', (_, command) => unmaskArguments(command));
 
 addQuestions(program);
+addConvert(program);
 addCheck(program);
 
 /** Commander also throws once it has printed help or the version. */

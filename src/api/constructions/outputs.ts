@@ -1,0 +1,55 @@
+/** What a construction hands out, and how that reads. Claims are about the reading, so writers need no trust. */
+import type { Automaton } from '../../certificates/terms.js';
+import { readAutomatonFile } from '../../formats/automata/read.js';
+import { summarise } from '../../formats/automata/summary.js';
+import { OUTPUT_FORMATS, outputFormatOf, writeAutomaton, type OutputFormat } from '../../formats/automata/write.js';
+import type { Reading } from '../../formats/reading.js';
+import { InputError } from '../../support/failures.js';
+import type { Meter } from '../../support/meter.js';
+import { quote } from '../../support/text.js';
+
+export interface OutputFile {
+  readonly name: string;
+  readonly format: OutputFormat;
+}
+
+export interface Output {
+  readonly reading: Reading;
+  /** The content of the file, if one was asked for. */
+  readonly bytes?: Uint8Array;
+}
+
+/** The format is the one asked for, or else that of the path's extension, or else JSON. */
+export function outputFile(path: string | undefined, asked: string | undefined): OutputFile {
+  const name = path ?? 'the output';
+  const choices = OUTPUT_FORMATS.join(', ');
+  if (asked !== undefined) {
+    const format = outputFormatOf(`.${String(asked)}`);
+    if (format !== undefined) return { name, format };
+    throw new InputError(`${quote(String(asked))} is no output format. Choose one of ${choices}.`);
+  }
+  const format = /[^/\\]\.[^./\\]+$/.test(name) ? outputFormatOf(name) : 'json';
+  if (format !== undefined) return { name, format };
+  throw new InputError(`The extension of ${quote(name)} names no output format. Give --output-format: ${choices}.`);
+}
+
+export function valueReading(automaton: Automaton, symbols: readonly string[]): Reading {
+  const language = { kind: 'automaton', symbols, automaton } as const;
+  return {
+    source: { kind: 'value' },
+    language,
+    summary: summarise({ dialect: 'constructed', language }),
+    warnings: [],
+  };
+}
+
+export function automatonOutput(
+  automaton: Automaton,
+  symbols: readonly string[],
+  file: OutputFile | undefined,
+  meter: Meter,
+): Output {
+  if (file === undefined) return { reading: valueReading(automaton, symbols) };
+  const bytes = writeAutomaton(automaton, symbols, file.format);
+  return { bytes, reading: readAutomatonFile({ name: file.name, content: bytes }, { format: file.format }, meter) };
+}

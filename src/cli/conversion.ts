@@ -1,0 +1,52 @@
+/** What `convert` does. Nothing is written or printed before the checker has accepted the result. */
+import { resolve } from 'node:path';
+import { requireValidPlan, type Plan } from '../api/constructions/methods.js';
+import { outputFile } from '../api/constructions/outputs.js';
+import { produce } from '../api/constructions/pipeline.js';
+import { conversionTask } from '../api/constructions/task.js';
+import { Work } from '../api/work.js';
+import { isSameFile, writeAtomically } from '../host/files.js';
+import { loadOperand } from '../host/operands.js';
+import { InputError } from '../support/failures.js';
+import { visible } from '../support/text.js';
+import type { ClaimOptions } from './options.js';
+import { printProof, protectInputs } from './output.js';
+
+export interface ConvertOptions extends ClaimOptions, Plan {
+  readonly output?: string;
+  readonly outputFormat?: string;
+}
+
+function protectFiles(operand: string, output: string | undefined, cert: string | undefined): void {
+  protectInputs(output, [operand]);
+  protectInputs(cert, [operand]);
+  if (output === undefined || cert === undefined) return;
+  if (resolve(output) === resolve(cert) || isSameFile(output, cert)) {
+    throw new InputError('-o and --cert name the same file. Choose another name for one of them.');
+  }
+}
+
+/** Returns the exit code. */
+export async function runConvert(operand: string, options: ConvertOptions): Promise<number> {
+  const work = new Work(options);
+  const path = options.output === '-' ? undefined : options.output;
+  requireValidPlan(options);
+  protectFiles(operand, path, options.cert);
+  const file = outputFile(path, options.outputFormat);
+  const reading = await loadOperand(operand, options, work);
+  const task = work.during('read', () => conversionTask(reading, options.to, options.alphabet));
+  const { proof, bytes = new Uint8Array(), states } = produce(task, options, work, file);
+
+  if (path !== undefined) {
+    writeAtomically(path, [bytes]);
+    return printProof(proof, options, work, { fields: { states }, lines: [`The result is in ${visible(path)}.`] });
+  }
+  if (options.json === true) {
+    const text = new TextDecoder().decode(bytes);
+    const content = file.format === 'json' ? { automaton: JSON.parse(text) as unknown } : { text };
+    return printProof(proof, options, work, { fields: { states, ...content } });
+  }
+  const exitCode = printProof(proof, options, work, { stream: process.stderr });
+  process.stdout.write(bytes);
+  return exitCode;
+}

@@ -1,0 +1,11 @@
+import type { Relation } from '../certificates/evidence.js';
+import type { Automaton } from '../certificates/terms.js';
+
+/** An automaton with what its construction knows about it. None of it counts until the checker agrees. */
+export interface Construction {
+  readonly automaton: Automaton;
+  /** Proves that the input equals the automaton, once that is the claim's last. Absent if there is no witness. */
+  readonly witness?: () => Relation;
+  /** The trace that proves the automaton minimal. */
+  readonly splitters?: Int32Array;
+}
