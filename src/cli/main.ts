@@ -4,6 +4,7 @@ import { failureOf } from '../api/failure.js';
 import { addCheck } from './commands/check.js';
 import { addConvert } from './commands/convert.js';
 import { addQuestions } from './commands/questions.js';
+import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
 import { EXIT, printFailure } from './output.js';
 
@@ -39,6 +40,7 @@ const program = new Command('regcert')
 addQuestions(program);
 addConvert(program);
 addCheck(program);
+addShow(program);
 
 /** Commander also throws once it has printed help or the version. */
 function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {

@@ -97,7 +97,7 @@ function readStates(input: Input, draft: Draft, elements: readonly JflapElement[
     const id = attributes.id?.trim();
     if (id === undefined) throw input.error('This state has no id.', offset);
     if (states.has(id)) throw input.error(`Two states have the id ${cited(id)}.`, offset);
-    const state = draft.unlistedState(attributes.name ?? `q${id}`);
+    const state = draft.unlistedState(attributes.name?.trim() || `q${id}`);
     states.set(id, state);
     if (children.has('final')) draft.accepting.push(state);
     if (!children.has('initial')) continue;

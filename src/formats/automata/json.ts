@@ -24,8 +24,9 @@ export type LabelJson = LabelPartJson | readonly LabelPartJson[];
 export type StateJson = string | number;
 
 export interface AutomatonJson {
-  readonly format: 'regcert-automaton';
-  readonly version: 1;
+  /** A file must have these two. An object that is passed to the library may leave them out, and is version 1. */
+  readonly format?: 'regcert-automaton';
+  readonly version?: 1;
   readonly description?: string;
   /** The names of the states, or their count if they are numbered from 0. By default, those mentioned. */
   readonly states?: readonly StateJson[] | number;
@@ -88,6 +89,7 @@ function firstFault(error: D.DecodeError, path = ''): string {
   const fault = error.value;
   if (fault._tag === 'Key') return firstFault(fault.errors, `"${fault.key}"`);
   if (fault._tag !== 'Leaf') return firstFault(fault.errors, path);
+  if (fault.actual === undefined && path === '"format"') return `Add "format": "${JSON_FORMAT}" and "version": 1.`;
   if (fault.actual === undefined && path !== '') return `The field ${path} is missing.`;
   const expected = fault.error.replace('Array<unknown>', 'a list').replace('Record<string, unknown>', 'an object');
   return `Expected ${expected}${path === '' ? '' : ` for ${path}`}, but found ${citedValue(fault.actual)}.`;
@@ -167,7 +169,10 @@ export function parseAutomatonJson(value: unknown, input: Input): Parsed {
 
 /** Reads an automaton that a library user passes as an object. */
 export function readAutomatonValue(value: unknown, meter: Meter): Reading {
-  const parsed = parseAutomatonJson(value, new Input('automaton', '', {}, meter));
+  const complete = isRight(D.UnknownRecord.decode(value))
+    ? { format: JSON_FORMAT, version: 1, ...(value as object) }
+    : value;
+  const parsed = parseAutomatonJson(complete, new Input('automaton', '', {}, meter));
   return { source: { kind: 'value' }, language: parsed.language, summary: summarise(parsed), warnings: [] };
 }
 

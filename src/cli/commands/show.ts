@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { Work } from '../../api/work.js';
+import { loadOperand } from '../../host/operands.js';
+import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
+import { printJson, printLines, printWarnings } from '../output.js';
+
+async function show(operand: string, options: ClaimOptions): Promise<void> {
+  const { shown, shownLines } = await import('../../api/show.js');
+  const reading = await loadOperand(operand, options, new Work(options));
+  const unused =
+    options.alphabet === undefined ? [] : ['--alphabet belongs to a claim, and does not change a reading.'];
+  printWarnings([...reading.warnings, ...unused]);
+  if (options.json === true) printJson(shown(reading));
+  else printLines(shownLines(reading));
+}
+
+export function addShow(program: Command): void {
+  const command = program
+    .command('show <A>')
+    .summary('print how a file or regex is read')
+    .description('Prints how A is read: every state and transition of a file, or the language of a regex.');
+  withExamples(withOperandOptions(command), [
+    'show lexer.dot',
+    'show model.att --symbols model.syms --json',
+    `show '/^a+/i'`,
+  ]).action(show);
+}
