@@ -1,6 +1,6 @@
 /** Operands as the command line and manifests write them: a regex, a file, or a regex inside a file. */
 import { isAbsolute, join } from 'node:path';
-import type { PlacedReading } from '../api/file-operands.js';
+import type { InPlaceReader, PlacedReading } from '../api/file-operands.js';
 import { READ_OPTIONS, type ReadOptions } from '../api/read-options.js';
 import { looksLikeFile, readRegexText, splitInPlace } from '../api/regex-operands.js';
 import type { Work } from '../api/work.js';
@@ -18,7 +18,10 @@ export interface OperandSettings extends ReadOptions {
 
 const REGEX_ADVICE = 'Check the path or, if this is a regex, put js: in front.';
 
-const within = (folder: string | undefined, path: string): string =>
+/** Roughly what a parser needs for each byte of a source file. */
+const SYNTAX_TREE_BYTES = 50;
+
+export const within = (folder: string | undefined, path: string): string =>
   folder === undefined || path === '-' || isAbsolute(path) ? path : join(folder, path);
 
 /** The file that an operand names, if it names one, and the selector of a regex inside it. */
@@ -39,26 +42,49 @@ function readRegexOperand(operand: string, { match, folder }: OperandSettings, w
   return { ...reading, warnings: [doubt, ...reading.warnings] };
 }
 
-export async function loadOperand(operand: string, settings: OperandSettings, work: Work): Promise<PlacedReading> {
-  const file = fileOf(operand, settings.folder);
+/** Returns what `parse` makes of a file, perhaps from an earlier call with the same path and `manner`. */
+export type Memory = <Parsed>(path: string, manner: string, parse: () => Parsed) => Parsed;
+
+const forgetful: Memory = (_path, _manner, parse) => parse();
+
+export async function loadOperand(
+  operand: string,
+  settings: OperandSettings,
+  work: Work,
+  remember = forgetful,
+): Promise<PlacedReading> {
+  const { folder, encoding, match } = settings;
+  const file = fileOf(operand, folder);
   if (file === undefined) return work.during('read', () => readRegexOperand(operand, settings, work));
-  const { decodeText, readAutomatonFile, readInPlace } = await import('../api/file-operands.js');
-  return work.during('read', () => {
-    const { path, selector } = file;
-    const content = readBytes(path, work, operand.startsWith('file:') ? undefined : REGEX_ADVICE);
-    if (selector !== undefined)
-      return readInPlace(path, decodeText(content, path, settings.encoding), selector, settings.match, work);
+  const { decodeText, inPlaceReader, readAutomatonFile } = await import('../api/file-operands.js');
+  const { path, selector } = file;
+  const bytes = (): Uint8Array => readBytes(path, work, operand.startsWith('file:') ? undefined : REGEX_ADVICE);
+
+  function readAutomaton(): PlacedReading {
+    const content = bytes();
     if (/\.(?:[cm]?[jt]sx?|ya?ml)$/i.test(path) && settings.format === undefined) {
       throw new InputError(`Say which regex of ${quote(path)} is meant: add #NAME or, in a document, #/a/pointer.`);
     }
     const options = READ_OPTIONS.flatMap(({ key, isPath }) => {
       const value = settings[key];
       if (value === undefined || !isPath) return value === undefined ? [] : [[key, value]];
-      const optionPath = within(settings.folder, String(value));
-      return [[key, decodeText(readBytes(optionPath, work), optionPath, settings.encoding)]];
+      const optionPath = within(folder, String(value));
+      return [[key, decodeText(readBytes(optionPath, work), optionPath, encoding)]];
     });
     return readAutomatonFile({ name: path, content }, Object.fromEntries(options) as ReadOptions, work);
-  });
+  }
+
+  function parseSource(): InPlaceReader {
+    const content = bytes();
+    work.reserve(content.length * SYNTAX_TREE_BYTES);
+    return inPlaceReader(path, decodeText(content, path, encoding));
+  }
+
+  return work.during('read', () =>
+    selector === undefined
+      ? remember(path, JSON.stringify(READ_OPTIONS.map(({ key }) => settings[key])), readAutomaton)
+      : remember(path, `source ${encoding}`, parseSource)(selector, match, work),
+  );
 }
 
 export async function loadOperands(

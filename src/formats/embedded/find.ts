@@ -17,7 +17,7 @@ export function mayHoldRegexes(fileName: string): boolean {
   return [SCRIPT, JSON_FILE, YAML_FILE].some((kind) => kind.test(fileName));
 }
 
-function finderFor(fileName: string, text: string): RegexFinder {
+export function finderFor(fileName: string, text: string): RegexFinder {
   const locate = locator(fileName, text);
   if (SCRIPT.test(fileName)) return scriptFinder(fileName, text, locate);
   if (JSON_FILE.test(fileName)) return documentFinder(parseJson(text, locate), locate);
@@ -33,8 +33,12 @@ export function findRegexes(fileName: string, text: string): FoundRegex[] {
 }
 
 /** The regex that `fileName#selector` means. The result always has a source; anything less is an `InputError`. */
-export function findRegex(fileName: string, text: string, selector: string): FoundRegex & { reason?: undefined } {
-  const finder = finderFor(fileName, text);
+export function findRegex(
+  fileName: string,
+  text: string,
+  selector: string,
+  finder = finderFor(fileName, text),
+): FoundRegex & { reason?: undefined } {
   const found = finder.select(selector);
   if (found?.source) return found;
   const all = finder.list();
