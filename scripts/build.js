@@ -4,7 +4,7 @@ import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { writeStandaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
-const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Unbundled, these two add up to 160 ms to every start.
 const bundled = ['fp-ts', 'io-ts'];
@@ -14,7 +14,7 @@ const sharedOptions = {
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
-  external: Object.keys(dependencies).filter((name) => !bundled.includes(name)),
+  external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !bundled.includes(name)),
   alias: { 'fp-ts/lib': 'fp-ts/es6' },
   define: { VERSION: JSON.stringify(version) },
   outdir: 'dist',
@@ -37,7 +37,13 @@ await writeUnicodeTable();
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...sharedOptions,
-  entryPoints: { index: 'src/index.ts', checker: 'src/checker/index.ts', cli: 'src/cli/main.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    checker: 'src/checker/index.ts',
+    cli: 'src/cli/main.ts',
+    vitest: 'src/vitest.ts',
+    'gate-worker': 'src/gate/worker.ts',
+  },
   format: 'esm',
   splitting: true,
   plugins: [keepLibrariesApart],

@@ -3,6 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { failureOf } from '../api/failure.js';
 import { addCheck } from './commands/check.js';
 import { addConvert } from './commands/convert.js';
+import { addDiff } from './commands/diff.js';
+import { addGate } from './commands/gate.js';
+import { addInit } from './commands/init.js';
 import { addQuestions } from './commands/questions.js';
 import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
@@ -41,6 +44,9 @@ addQuestions(program);
 addConvert(program);
 addCheck(program);
 addShow(program);
+addGate(program);
+addDiff(program);
+addInit(program);
 
 /** Commander also throws once it has printed help or the version. */
 function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {

@@ -1,0 +1,44 @@
+/** Sends the report of `gate` or `diff` wherever the options ask. */
+import { dirname } from 'node:path';
+import { annotation, annotations, shielded } from '../gate/reporters/github.js';
+import { junitPieces } from '../gate/reporters/junit.js';
+import { gravestTrouble, pathsFromTop, type Report } from '../gate/reporters/report.js';
+import { sarifText } from '../gate/reporters/sarif.js';
+import { terminalLines } from '../gate/reporters/terminal.js';
+import { makeFolder } from '../gate/store.js';
+import { writeAtomically } from '../host/files.js';
+import { InputError } from '../support/failures.js';
+import { visible } from '../support/text.js';
+import type { RunOptions } from './run-options.js';
+import { EXIT, printJson, printLines } from './output.js';
+
+/** Set by the build, from package.json. */
+declare const VERSION: string;
+
+/** The runner reads commands on both streams, and JSON must have standard output to itself. */
+const annotate = (lines: readonly string[], { json }: RunOptions): void =>
+  printLines(lines, json === true ? process.stderr : process.stdout);
+
+export function writeReport(path: string, pieces: Iterable<string>): void {
+  makeFolder(dirname(path));
+  writeAtomically(path, pieces);
+}
+
+/** Returns the exit code. Files are written first, so that a failure to write is all that is printed. */
+export function publish(report: Report, options: RunOptions): number {
+  const { json, junit, sarif, github } = options;
+  const fromTop = pathsFromTop();
+  if (junit !== undefined) writeReport(junit, junitPieces(report, fromTop));
+  if (sarif !== undefined) writeReport(sarif, [sarifText(report, VERSION, fromTop)]);
+  if (json === true) printJson(report.json);
+  else printLines(github === true ? shielded(terminalLines(report)) : terminalLines(report));
+  if (github === true) annotate(annotations(report, fromTop), options);
+  return EXIT[gravestTrouble(report) ?? 'holds'];
+}
+
+/** Marks the line of a fault that stops the whole run. */
+export function annotateFault(error: unknown, options: RunOptions): void {
+  if (options.github !== true || !(error instanceof InputError) || error.position?.file === undefined) return;
+  const place = { ...error.position, file: pathsFromTop()(error.position.file) };
+  annotate([annotation('regcert', visible(error.message), place)], options);
+}

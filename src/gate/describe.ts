@@ -1,0 +1,122 @@
+/** A run of the gate as a report. */
+import type { Failure } from '../api/failure.js';
+import { READ_OPTIONS } from '../api/read-options.js';
+import { failureMessage } from '../report/verdict.js';
+import { abridge, counted, visible } from '../support/text.js';
+import { secondsOf, type Outcome, type Place } from './outcome.js';
+import { tally, type Entry, type Report } from './reporters/report.js';
+import { passed, type GateRun, type Judged } from './run.js';
+
+const VERDICT_OF_FAILURE = { input: 'error', bug: 'error', limit: 'undecided', rejected: 'rejected' } as const;
+
+const KEY_OF_FLAG = new Map([
+  ['--alphabet', 'alphabet'],
+  ['--match', 'match'],
+  ...READ_OPTIONS.map(({ flag, key }) => [flag.split(' ')[0], key] as const),
+]);
+
+/** Advice is worded for the command line, and `gate` takes these options from the manifest. */
+function withKeys(advice: string): string {
+  const flags = [...new Set(advice.match(/(?<= )--[a-z-]+/g))].filter((flag) => KEY_OF_FLAG.has(flag));
+  const keys = flags.map((flag) => `${flag} is the key ${KEY_OF_FLAG.get(flag)}`);
+  return keys.length === 0 ? advice : `${advice} In a manifest ${keys.join(' and ')}.`;
+}
+
+export const verdictOf = ({ result, failure }: Outcome): string =>
+  failure === undefined ? result.verdict : VERDICT_OF_FAILURE[failure.kind];
+
+function faultPlace(failure: Failure | undefined): Place | undefined {
+  const { file, line = 1, column = 1 } = failure?.position ?? {};
+  return file === undefined ? undefined : { file, line, column };
+}
+
+/** The most telling place first, and the claim in the manifest last. */
+function placesOf({ claim, outcome: { failure, places = [] } }: Judged): Place[] {
+  if (failure?.kind === 'input') return [faultPlace(failure), claim.place].filter((place) => place !== undefined);
+  const ordered = new Set([places[claim.subject ?? 0], ...places, claim.place]);
+  return [...ordered].filter((place) => place !== undefined);
+}
+
+function messageOf(judged: Judged): string {
+  const { claim, outcome } = judged;
+  if (outcome.result === undefined) {
+    const { failure, places = [] } = outcome;
+    const isInOperand = failure.kind === 'input' && failure.position !== undefined && !faultPlace(failure);
+    const culprit = isInOperand ? claim.operands.at(places.length) : undefined;
+    const prefix = culprit === undefined ? '' : `In the operand ${visible(abridge(culprit, 80))}: `;
+    return prefix + withKeys(failureMessage(failure));
+  }
+  const { verdict, message } = outcome.result;
+  return verdict === 'holds' && !passed(judged) ? `${message} The manifest expects this to be refuted.` : message;
+}
+
+function entryOf(judged: Judged): Entry {
+  const { claim, outcome } = judged;
+  const { result, failure, stored } = outcome;
+  const [place, ...related] = placesOf(judged);
+  const operands = (result?.operands ?? []).map(
+    ({ name, text, reading }) => `${name}  ${abridge(text, 160)}  (${reading})`,
+  );
+  const remarks = result === undefined || passed(judged) ? [] : outcome.remarks.map(withKeys);
+  return {
+    name: visible(claim.name),
+    status: failure?.kind === 'rejected' && stored !== undefined ? stored : verdictOf(outcome),
+    trouble: passed(judged) ? undefined : (failure?.kind ?? 'refuted'),
+    message: messageOf(judged),
+    details: [...operands, ...remarks],
+    place,
+    related,
+    warnings: [...new Set(result?.warnings)].map((warning) => withKeys(visible(warning))),
+    seconds: secondsOf(outcome),
+  };
+}
+
+function claimJson(judged: Judged, { message, place }: Entry): object {
+  const { claim, outcome, certificatePath } = judged;
+  return {
+    name: claim.name,
+    verdict: verdictOf(outcome),
+    witness: null,
+    ...outcome.result,
+    message,
+    expected: claim.expected,
+    passed: passed(judged),
+    position: place,
+    rule: outcome.failure?.rule,
+    certificate: outcome.stored && { path: certificatePath, state: outcome.stored },
+  };
+}
+
+function summaryOf({ claims, leftovers, removed }: GateRun, entries: readonly Entry[]): string[] {
+  const failed = entries.filter(({ trouble }) => trouble !== undefined);
+  const count = (state: string): number => claims.filter(({ outcome }) => outcome.stored === state).length;
+  const certificates = (amount: number, what: string): string[] =>
+    amount === 0 ? [] : [`${counted(amount, 'certificate')} ${what}.`];
+  const total = counted(claims.length, 'claim');
+  return [
+    ...certificates(count('verified'), 'verified as stored'),
+    ...certificates(count('written'), 'written'),
+    ...certificates(removed.length, 'removed, whose claims are gone'),
+    ...certificates(leftovers.length, 'left over from claims that are gone; a passing gate --update removes them'),
+    failed.length === 0
+      ? `Passed: ${total} came out as expected, and the checker verified each.`
+      : `Failed: ${failed.length.toLocaleString('en-US')} of ${total} (${tally(failed)}).`,
+  ];
+}
+
+export function gateReport(run: GateRun): Report {
+  const { manifest, claims, leftovers, removed } = run;
+  const entries = claims.map(entryOf);
+  return {
+    command: 'gate',
+    subject: visible(manifest),
+    entries,
+    summary: summaryOf(run, entries),
+    json: {
+      passed: claims.every(passed),
+      claims: claims.map((judged, index) => claimJson(judged, entries[index])),
+      leftovers,
+      removed,
+    },
+  };
+}

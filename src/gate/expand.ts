@@ -1,0 +1,96 @@
+/** One claim for each file of a glob, and for each pair of a long `disjoint`. */
+import { splitInPlace } from '../api/regex-operands.js';
+import { kindAt } from '../host/files.js';
+import { fileOf, within } from '../host/operands.js';
+import { InputError } from '../support/failures.js';
+import { counted, quote } from '../support/text.js';
+import type { WrittenClaim } from './manifest/read.js';
+
+export interface GateClaim extends WrittenClaim {
+  /** The operand that a glob gave, which is where a failure is shown. */
+  readonly subject?: number;
+  /** Why the claim cannot be asked. */
+  readonly fault?: string;
+}
+
+/** One thing that a written operand stands for. */
+interface Choice {
+  readonly operand: string;
+  readonly label: string;
+  readonly fromGlob: boolean;
+}
+
+const MOST_CLAIMS = 1_000_000;
+/** Such as `answers/*`, which no extension marks as a file, and which would be an odd regex. */
+const STARRED_FOLDER = /^(?:[\p{L}\p{N}_@ .-]*\/)*\*[\p{L}\p{N}_ .,{}*/-]*$/u;
+
+function globIn(operand: string, folder: string): { pattern: string; selector?: string } | undefined {
+  if (!/[*?[{]/.test(operand)) return undefined;
+  const file = fileOf(operand, folder);
+  const isLiteral = /^\/.+\/[a-z]*$/s.test(operand);
+  if (file === undefined ? isLiteral || !STARRED_FOLDER.test(operand) : kindAt(file.path) === 'file') return undefined;
+  const text = operand.replace(/^file:/, '');
+  const { path, selector } = splitInPlace(text) ?? { path: text };
+  return /[*?[{]/.test(path) ? { pattern: path, selector } : undefined;
+}
+
+async function choicesFor(operand: string, folder: string): Promise<Choice[]> {
+  const glob = globIn(operand, folder);
+  if (glob === undefined) return [{ operand, label: operand, fromGlob: false }];
+  const { globSync } = await import('tinyglobby');
+  const ignore = glob.pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
+  const paths = globSync(glob.pattern, { cwd: within(folder, '.'), expandDirectories: false, ignore });
+  const suffix = glob.selector === undefined ? '' : `#${glob.selector}`;
+  return paths.sort().map((path) => ({ operand: `file:${path}${suffix}`, label: path + suffix, fromGlob: true }));
+}
+
+function* combinations(choices: readonly Choice[][]): Generator<Choice[]> {
+  if (choices.length === 1) for (const only of choices[0]) yield [only];
+  for (const [index, firsts] of choices.entries()) {
+    for (const seconds of choices.slice(index + 1)) {
+      for (const first of firsts) for (const second of seconds) yield [first, second];
+    }
+  }
+}
+
+function* instances(claim: WrittenClaim, choices: readonly Choice[][]): Generator<GateClaim> {
+  const barren = choices.findIndex((each) => each.length === 0);
+  if (barren !== -1) {
+    const glob = quote(claim.operands[barren]);
+    yield { ...claim, fault: `No file matches ${glob}. Check the path or, if this is a regex, put js: in front.` };
+    return;
+  }
+  for (const chosen of combinations(choices)) {
+    const labels = chosen.filter(({ fromGlob }) => fromGlob || choices.length > 2).map(({ label }) => label);
+    const subject = chosen.findIndex(({ fromGlob }) => fromGlob);
+    yield {
+      ...claim,
+      name: labels.length === 0 ? claim.name : `${claim.name} (${labels.join(' and ')})`,
+      operands: chosen.map(({ operand }) => operand),
+      subject: subject === -1 ? undefined : subject,
+    };
+  }
+}
+
+/** The names of the result are distinct, and do not depend on where the manifest or its claims stand. */
+export async function expandClaims(written: readonly WrittenClaim[], folder: string): Promise<GateClaim[]> {
+  const claims: GateClaim[] = [];
+  const known = new Map<string, Choice[]>();
+  const uses = new Map<string, number>();
+  for (const claim of written) {
+    for (const operand of claim.operands)
+      if (!known.has(operand)) known.set(operand, await choicesFor(operand, folder));
+    const choices = claim.operands.map((operand) => known.get(operand) ?? []);
+    for (const instance of instances(claim, choices)) {
+      let { name } = instance;
+      for (let count = uses.get(name); count !== undefined; count = uses.get(name)) {
+        uses.set(name, count + 1);
+        name = `${name} #${count + 1}`;
+      }
+      uses.set(name, 1);
+      if (claims.push({ ...instance, name }) <= MOST_CLAIMS) continue;
+      throw new InputError(`The manifest expands to over ${counted(MOST_CLAIMS, 'claim')}. Split it.`, claim.place);
+    }
+  }
+  return claims;
+}

@@ -1,0 +1,132 @@
+/** The codec of a manifest whose scalars are all text. schema/manifest.schema.json says the same to editors. */
+import { isLeft } from 'fp-ts/lib/Either.js';
+import * as t from 'io-ts';
+import { ARITY, type QuestionKind } from '../../api/claims/question.js';
+import type { Word } from '../../api/claims/words.js';
+import { READ_OPTIONS, type ReadOptions } from '../../api/read-options.js';
+import type { Limits } from '../../api/work.js';
+import type { MatchMode } from '../../certificates/claims.js';
+import { codec, list, object, oneOf, type Codec } from '../../certificates/codecs.js';
+import type { Verdict } from '../../certificates/evidence.js';
+import { abridge, quote } from '../../support/text.js';
+import { QUOTE_IT } from './document.js';
+
+/** What may stand at the top of a manifest or in a claim. */
+export interface Settings extends ReadOptions, Limits {
+  readonly match?: MatchMode;
+  readonly alphabet?: Word;
+}
+
+export interface ClaimFields extends Omit<Settings, 'match'> {
+  readonly name: string;
+  readonly expect?: Verdict;
+  readonly equiv?: readonly string[];
+  readonly subset?: readonly string[];
+  readonly disjoint?: readonly string[];
+  readonly empty?: readonly string[];
+  readonly minimal?: readonly string[];
+  /** The claim of that name, or the setting. */
+  readonly match?: readonly [string, Word] | MatchMode;
+}
+
+export interface ManifestFields extends Settings {
+  readonly $schema?: string;
+  readonly claims: readonly ClaimFields[];
+}
+
+export const KINDS = Object.keys(ARITY) as QuestionKind[];
+
+/** `parse` returns undefined for text that it refuses. */
+function scalar<A>(name: string, parse: (text: string) => A | undefined): Codec<A> {
+  return codec(name, (input, context) => {
+    const value = typeof input === 'string' ? parse(input) : undefined;
+    return value === undefined ? t.failure(input, context) : t.success(value);
+  });
+}
+
+const text = codec<string>('text', (input, context) =>
+  typeof input === 'string' ? t.success(input) : t.failure(input, context, `Text must stand here. ${QUOTE_IT}`),
+);
+const filled = scalar('text that is not empty', (written) => written || undefined);
+const flag = scalar('true or false', (written) =>
+  /^(?:true|false)$/i.test(written) ? /^t/i.test(written) : undefined,
+);
+const positive = scalar('a number above 0', (written) =>
+  Number(written) > 0 && Number.isFinite(Number(written)) ? Number(written) : undefined,
+);
+
+function listOr<A, B>(ifList: Codec<A>, otherwise: Codec<B>): Codec<A | B> {
+  return codec<A | B>(otherwise.name, (input, context) =>
+    (Array.isArray(input) ? ifList : otherwise).validate(input, context),
+  );
+}
+
+function sized<A>(name: string, least: number, most: number, items: Codec<A>): Codec<A> {
+  return codec(name, (input, context) =>
+    Array.isArray(input) && input.length >= least && input.length <= most
+      ? items.validate(input, context)
+      : t.failure(input, context, `This must be ${name}.${items.name === 'operands' ? ` ${QUOTE_IT}` : ''}`),
+  );
+}
+
+const texts = codec('operands', list(text).validate);
+const word = listOr(list(filled), text);
+const twoOperands = sized('a list of two operands', 2, 2, texts);
+const oneOperand = codec('one operand', (input, context) =>
+  typeof input === 'string' ? t.success([input]) : sized('one operand', 1, 1, texts).validate(input, context),
+);
+const operandAndWord = codec<readonly [string, Word]>('operands', (input, context) => {
+  const [operand, letters] = input as unknown[];
+  const first = text.validate(operand, [...context, { key: '0', type: text }]);
+  if (isLeft(first)) return first;
+  const second = word.validate(letters, [...context, { key: '1', type: word }]);
+  return isLeft(second) ? second : t.success([first.right, second.right]);
+});
+
+export const SETTING_FIELDS = {
+  match: oneOf('full', 'search'),
+  alphabet: word,
+  timeout: positive,
+  maxMemory: positive,
+  ...Object.fromEntries(READ_OPTIONS.map((option) => [option.key, option.flag.includes('<') ? text : flag])),
+};
+
+export const CLAIM_FIELDS = {
+  name: filled,
+  equiv: twoOperands,
+  subset: twoOperands,
+  disjoint: sized('a list of two or more operands', 2, Infinity, texts),
+  empty: oneOperand,
+  minimal: oneOperand,
+  expect: oneOf('holds', 'refuted'),
+  ...SETTING_FIELDS,
+  match: listOr(sized('a list of an operand and a word', 2, 2, operandAndWord), SETTING_FIELDS.match),
+};
+
+/** Marks the last step of a fault's path as being about the key, not its value. */
+export const UNKNOWN_KEY = codec<never>('no such key', (input, context) => t.failure(input, context));
+
+/** An unknown key is reported before a missing one, since it is often the missing one misspelt. */
+function mapping<A>(what: string, required: string, fields: Record<string, unknown>): Codec<A> {
+  const known = object({}, fields as Record<string, Codec<unknown>>);
+  return codec(what, (input, context) => {
+    if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+      return t.failure(input, context, `${what} must be a mapping with the key ${required}.`);
+    }
+    const key = Object.keys(input).find((each) => !Object.hasOwn(fields, each));
+    if (key !== undefined) {
+      const message = `${what} has no key ${quote(abridge(key, 60))}. Its keys are ${Object.keys(fields).join(', ')}.`;
+      return t.failure(input, [...context, { key, type: UNKNOWN_KEY }], message);
+    }
+    if (!(required in input)) return t.failure(input, context, `${what} needs the key ${required}.`);
+    return known.validate(input, context) as t.Validation<A>;
+  });
+}
+
+export const MANIFEST_FIELDS = {
+  claims: sized('a list of at least one claim', 1, Infinity, list(mapping('A claim', 'name', CLAIM_FIELDS))),
+  ...SETTING_FIELDS,
+  $schema: text,
+};
+
+export const manifestCodec = mapping<ManifestFields>('A manifest', 'claims', MANIFEST_FIELDS);

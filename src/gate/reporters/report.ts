@@ -1,0 +1,55 @@
+/** What `gate` and `diff` hand to the reporters. All its text but file names has been through `visible`. */
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { visible } from '../../support/text.js';
+import { TROUBLES, type Place, type Trouble } from '../outcome.js';
+
+export interface Entry {
+  readonly name: string;
+  /** One word for how it came out, such as `refuted`, `stale` or `wider`. */
+  readonly status: string;
+  /** Absent if it passed. */
+  readonly trouble?: Trouble;
+  readonly message: string;
+  /** Lines that follow the message. */
+  readonly details: readonly string[];
+  readonly place: Place;
+  readonly related: readonly Place[];
+  readonly warnings: readonly string[];
+  readonly seconds: number;
+}
+
+export interface Report {
+  readonly command: 'gate' | 'diff';
+  /** The manifest or the revision. */
+  readonly subject: string;
+  readonly entries: readonly Entry[];
+  /** The closing lines. */
+  readonly summary: readonly string[];
+  /** What --json prints. */
+  readonly json: object;
+}
+
+export function gravestTrouble({ entries }: Report): Trouble | undefined {
+  const present = new Set(entries.map(({ trouble }) => trouble));
+  return TROUBLES.find((trouble) => present.has(trouble));
+}
+
+export const placeText = ({ file, line, column }: Place): string => `${visible(file)}:${line}:${column}`;
+
+export const fullMessage = ({ message, details }: Entry): string => [message, ...details].join('\n');
+
+/** Such as `2 refuted, 1 stale`. */
+export function tally(entries: readonly Entry[]): string {
+  const counts = new Map<string, number>();
+  for (const { status } of entries) counts.set(status, (counts.get(status) ?? 0) + 1);
+  return Array.from(counts, ([status, count]) => `${count.toLocaleString('en-US')} ${status}`).join(', ');
+}
+
+/** CI services take paths from the top of the repository, wherever the command ran. */
+export function pathsFromTop(): (file: string) => string {
+  let top = process.cwd();
+  while (!existsSync(join(top, '.git')) && dirname(top) !== top) top = dirname(top);
+  if (!existsSync(join(top, '.git'))) top = process.cwd();
+  return (file) => relative(top, resolve(file)).replaceAll(sep, '/');
+}

@@ -1,0 +1,99 @@
+/** A manifest from its file to the outcome of every claim. */
+import { dirname, join } from 'node:path';
+import type { Limits } from '../api/work.js';
+import { isSameFile, kindAt, readBytes } from '../host/files.js';
+import { fileOf } from '../host/operands.js';
+import { InputError } from '../support/failures.js';
+import { unlimited } from '../support/meter.js';
+import { counted, quote } from '../support/text.js';
+import { expandClaims, type GateClaim } from './expand.js';
+import { readManifest } from './manifest/read.js';
+import { findManifest } from './manifest/names.js';
+import type { Job, Outcome } from './outcome.js';
+import { runJobs } from './schedule.js';
+import { certificateName, leftovers, makeFolder, removeFile, storeOf } from './store.js';
+
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface GateOptions {
+  readonly mode?: 'update' | 'verify';
+  readonly shard?: Shard;
+  readonly threads?: number;
+  /** Those that are given override the manifest's. */
+  readonly limits: Limits;
+  readonly wantsCertificates?: boolean;
+  /** The files that the caller is going to write. */
+  readonly outputs: readonly string[];
+}
+
+export interface Judged {
+  readonly claim: GateClaim;
+  readonly outcome: Outcome;
+  readonly certificatePath?: string;
+}
+
+export interface GateRun {
+  readonly manifest: string;
+  readonly claims: readonly Judged[];
+  /** Certificates of claims that are gone: those still there, and those that this run removed. */
+  readonly leftovers: readonly string[];
+  readonly removed: readonly string[];
+}
+
+export const passed = ({ claim, outcome }: Judged): boolean => outcome.result?.verdict === claim.expected;
+
+function shardOf(claims: readonly GateClaim[], { index, count }: Shard): GateClaim[] {
+  if (index <= claims.length) return claims.filter((_, at) => at % count === index - 1);
+  throw new InputError(
+    `Shard ${index}/${count} is empty, as the manifest has only ${counted(claims.length, 'claim')}. Use fewer shards.`,
+  );
+}
+
+function refuseOverwriting(outputs: readonly string[], manifest: string, claims: readonly GateClaim[]): void {
+  const existing = outputs.filter((output) => kindAt(output) === 'file');
+  if (existing.length === 0) return;
+  const operands = [...new Set(claims.flatMap((claim) => claim.operands))];
+  const inputs = [...new Set([manifest, ...operands.flatMap((each) => fileOf(each, dirname(manifest))?.path ?? [])])];
+  const victim = existing.find((output) => inputs.some((input) => isSameFile(input, output)));
+  if (victim === undefined) return;
+  throw new InputError(`The gate reads ${quote(victim)}, and a report would overwrite it. Choose another name.`);
+}
+
+export async function runGate(path: string | undefined, options: GateOptions): Promise<GateRun> {
+  const { mode, shard, limits } = options;
+  const manifest = findManifest(path);
+  const [folder, store] = [dirname(manifest), storeOf(manifest)];
+  const all = await expandClaims(readManifest(manifest, readBytes(manifest, unlimited)), folder);
+  refuseOverwriting(options.outputs, manifest, all);
+  const chosen = shard === undefined ? all : shardOf(all, shard);
+  if (mode === 'update') makeFolder(store);
+
+  const jobOf = ({ name, kind, operands, word, settings, expected }: GateClaim): Job => ({
+    kind,
+    operands,
+    word,
+    settings: { ...settings, ...limits, folder },
+    store: mode && { mode, path: join(store, certificateName(name)), only: expected },
+    wantsCertificate: options.wantsCertificates,
+  });
+  const jobs = chosen.filter(({ fault }) => fault === undefined).map(jobOf);
+  const outcomes = await runJobs(jobs, options.threads);
+  let next = 0;
+  const claims = chosen.map((claim): Judged => {
+    if (claim.fault !== undefined) return { claim, outcome: { failure: { kind: 'input', message: claim.fault } } };
+    return { claim, certificatePath: jobs[next].store?.path, outcome: outcomes[next++] };
+  });
+
+  const names = all.map(({ name }) => name);
+  const strays = mode === undefined ? [] : leftovers(store, names);
+  // After a failure a leftover may be the only proof of a claim that was renamed, or whose glob broke.
+  if (mode !== 'update' || shard !== undefined || !claims.every(passed)) {
+    return { manifest, claims, leftovers: strays, removed: [] };
+  }
+  strays.forEach(removeFile);
+  return { manifest, claims, leftovers: [], removed: strays };
+}

@@ -1,0 +1,30 @@
+/** The entry point `regcert/vitest`. Importing it adds the matchers to `expect`. */
+import { expect } from 'vitest';
+import { unwrap } from './api/failure.js';
+import type { Operand } from './api/operands.js';
+import { disjoint, equiv, subset, type ProofOptions } from './api/questions.js';
+
+declare module 'vitest' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs vitest's own type parameter
+  interface Matchers<T> {
+    /** The two accept the same strings. */
+    toBeEquivalentTo(other: Operand, options?: ProofOptions): void;
+    /** `other` accepts every string that this accepts. */
+    toBeSubsetOf(other: Operand, options?: ProofOptions): void;
+    /** No string is accepted by both. */
+    toBeDisjointFrom(other: Operand, options?: ProofOptions): void;
+  }
+}
+
+/** Without a verdict the matcher throws, so that an error or a time-out fails under `.not` as well. */
+const matcher = (ask: typeof equiv) => (received: Operand, other: Operand, options?: ProofOptions) => {
+  const { verdict, message, operands, warnings } = unwrap(ask(received, other, options));
+  const lines = [
+    verdict === 'holds' ? `Expected a counterexample, but ${message}` : message,
+    ...operands.map(({ name, text, reading }) => `  ${name}  ${text}  (${reading})`),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return { pass: verdict === 'holds', message: () => lines.join('\n') };
+};
+
+expect.extend({ toBeEquivalentTo: matcher(equiv), toBeSubsetOf: matcher(subset), toBeDisjointFrom: matcher(disjoint) });
