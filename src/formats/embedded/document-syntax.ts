@@ -34,6 +34,7 @@ const listOf = (offset: number, items: Value[]): Value => ({
 
 /** Babel gives positions and allows comments. Strings are held to JSON's rules, where "\d" is an error. */
 export function parseJson(text: string, locate: Locate): Value[] {
+  if (text.trim() === '') return [];
   const refuse = (node: Node, message: string): never => {
     throw new InputError(`This is not JSON: ${message}.`, locate(startOf(node)));
   };
@@ -64,6 +65,10 @@ export function parseJson(text: string, locate: Locate): Value[] {
     }
     const scalar = node.type === 'UnaryExpression' && node.operator === '-' ? node.argument : node;
     if (['NumericLiteral', 'BooleanLiteral', 'NullLiteral'].includes(scalar.type)) return { kind: 'other', offset };
+    // Python writes these two.
+    if (scalar.type === 'Identifier' && ['NaN', 'Infinity'].includes(scalar.name)) return { kind: 'other', offset };
+    if (node.type !== 'StringLiteral')
+      refuse(node, 'expected a string in double quotes, a number, a list or an object');
     return { kind: 'string', offset, text: string(node) };
   };
   const options = { errorRecovery: true, attachComment: false };
@@ -120,8 +125,10 @@ export function parseYaml(text: string, locate: Locate): Value[] {
     }
     return collection;
   };
+  // YAML counts a lone carriage return as a line break, but the library does not.
+  const lines = text.replace(/\r(?!\n)/g, '\n');
   const documents = withSyntaxErrors(locate, () =>
-    yaml.parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false }),
+    yaml.parseAllDocuments(lines, { uniqueKeys: false, prettyErrors: false }),
   );
   return documents.map(({ errors: [error], contents }) => {
     if (error) throw new InputError(`This is not YAML: ${visible(error.message)}.`, locate(error.pos[0]));

@@ -32,9 +32,15 @@ export function withSyntaxErrors<Tree>(locate: Locate, parse: () => Tree): Tree 
   }
 }
 
+const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;
+
 export function childrenOf(node: Node): Node[] {
-  const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;
-  return (Object.values(node) as unknown[]).flat().filter(isNode);
+  const children: Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children;
 }
 
 export const startOf = (node: Node): number => node.start ?? 0;

@@ -86,7 +86,11 @@ export function* classAlternatives(set: Ranges, notation: Notation): Generator<s
   const letters = intersect(set, alphabet);
   const units = intersect(letters, CODE_UNITS);
   const symbolsMatter = extended && overlaps(alphabet, SYMBOLS);
-  const everySymbol = symbolsMatter && sameRanges(intersect(set, SYMBOLS), SYMBOLS) && units.length > 0;
+  const everySymbol =
+    symbolsMatter &&
+    sameRanges(intersect(set, SYMBOLS), SYMBOLS) &&
+    units.length > 0 &&
+    sameRanges(units, intersect(set, CODE_UNITS));
   if (everySymbol) {
     yield [negative(units)];
   } else if (units.length > 0 || letters.length === 0) {

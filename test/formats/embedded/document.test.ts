@@ -23,6 +23,8 @@ describe('selecting a pattern in a document', () => {
     ['a.yaml', 'a: &a { pattern: x }\nb: &b { pattern: y }\nc: { <<: [*b, *a] }', '/c/pattern', 'y'],
     ['a.yaml', 'a: &a { pattern: x }\nc: { pattern: z, <<: *a }', '/c/pattern', 'z'],
     ['a.yaml', 'a: &a { pattern: x, next: *a }', '/a/next/next/pattern', 'x'],
+    ['a.yaml', 'a:\r  pattern: x\r', '/a/pattern', 'x'],
+    ['a.json', '{"minimum": -Infinity, "pattern": "x"}', '/pattern', 'x'],
     ['a.yml', 'a: 1\n---\npattern: x', '/pattern', 'x'],
   ])('%s %j #%s', (file, text, pointer, pattern) => {
     expect(findRegex(file, text, pointer).source.pattern).toBe(pattern);
@@ -34,7 +36,7 @@ describe('selecting a pattern in a document', () => {
     ['a.json', '{"pattern": "a" + "b"}', '/pattern', /not JSON/],
     ['a.json', '{"a": 1 "pattern": "x"}', '/pattern', /cannot be parsed/],
     ['a.json', '{"pattern": "x"} {}', '/pattern', /cannot be parsed/],
-    ['a.json', '', '/pattern', /cannot be parsed/],
+    ['a.json', '', '/pattern', /no regex at all/],
     ['a.json', '{"pattern": "x", "pattern": "y"}', '/pattern', /ambiguous/],
     ['a.json', '{"a": {}, "a": {"pattern": "y"}}', '/a/pattern', /ambiguous/],
     ['a.json', '{"id": {"pattern": "x"}}', '/id', /It has #\/id\/pattern\./],

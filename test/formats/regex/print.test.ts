@@ -40,6 +40,9 @@ describe('printRegex', () => {
   it('drops what is not needed', () => {
     expect(print(read('((a)(b|(c)))[0-9]{1,}[x]{0,1}').language).pattern).toBe(raw`a(?:b|c)\d+x?`);
     expect(print(read('textbook:.*1').language, [48, 49])).toEqual({ dialect: 'js', pattern: '[01]*1' });
+    expect(print(read('textbook:.<SYN>').language, [48, 49, FIRST_SYMBOL, FIRST_SYMBOL]).pattern).toBe(
+      '(?:[01]|<SYN>)<SYN>',
+    );
   });
 
   it('writes astral letters and named symbols in a class as alternatives', () => {
