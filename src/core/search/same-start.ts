@@ -10,8 +10,7 @@ import { ROOT, type Problem, type Search } from './search.js';
 
 /** Whether the term is `all·r`, which still looks for a start. */
 function scans({ store }: Space, term: number): boolean {
-  const { kind, parts } = store.shape(term);
-  return kind === 'cat' && parts[0] === store.ALL;
+  return store.kind(term) === 'cat' && store.first(term) === store.ALL;
 }
 
 export function bothScan({ space, left, right }: Problem): boolean {

@@ -57,7 +57,6 @@ export class Alphabet {
   /** Piece i runs from `cuts[i]` to just before `cuts[i + 1]`; its class is −1 if it is outside the alphabet. */
   private readonly cuts: Int32Array;
   private readonly classOfPiece: Int32Array;
-  private readonly lists = new Map<bigint, readonly number[]>();
 
   constructor(
     readonly all: Ranges,
@@ -126,26 +125,6 @@ export class Alphabet {
     this.eachPiece(label, (piece) => classes.add(this.classOfPiece[piece]));
     classes.delete(-1);
     return [...classes].sort((a, b) => a - b);
-  }
-
-  /** The same as a mask, in which bit c stands for class c. */
-  maskOf(label: Ranges): bigint {
-    return this.classesIn(label).reduce((mask, each) => mask | (1n << BigInt(each)), 0n);
-  }
-
-  get everyClass(): bigint {
-    return (1n << BigInt(this.size)) - 1n;
-  }
-
-  classesOfMask(mask: bigint): readonly number[] {
-    let classes = this.lists.get(mask);
-    if (classes === undefined) {
-      const bits = mask.toString(2);
-      const found: number[] = [];
-      for (let at = bits.length - 1; at >= 0; at--) if (bits[at] === '1') found.push(bits.length - 1 - at);
-      this.lists.set(mask, (classes = found));
-    }
-    return classes;
   }
 
   rangesOfClasses(classes: ArrayLike<number>): Ranges {

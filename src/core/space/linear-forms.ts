@@ -1,212 +1,206 @@
 import { EPSILON } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
 import type { Alphabet } from './alphabet.js';
-import { UNBOUNDED, type Shape, type TermStore } from './term-store.js';
+import { Masks } from './masks.js';
+import { MoveLists, NO_MOVES } from './move-lists.js';
+import { UNBOUNDED, type TermStore } from './term-store.js';
 
-/** A term that applies on the letter classes of a mask. */
-export interface Move {
-  readonly on: bigint;
-  readonly to: number;
-}
+const UNKNOWN = -1;
 
-/** Antimirov's linear form: a term's partial derivatives by all letters at once. No target is an alt. */
-export type LinearForm = readonly Move[];
-
-/** Moves whose masks split the whole alphabet, so that each letter has exactly one. */
-type Cases = readonly Move[];
-
-/** The derivatives of SPEC.md, computed on masks so that the cost does not grow with the alphabet. */
-export class LinearForms {
-  private readonly forms = new Map<number, LinearForm>();
-  private readonly shifted = new Map<number, Cases>();
-  private readonly guards = new Map<number, number>();
-  private readonly labelMasks = new Map<number, bigint>();
-  private readonly every: bigint;
+/** A function of terms, remembered. */
+class Memo {
+  private readonly values = new IntList();
 
   constructor(
     private readonly store: TermStore,
-    private readonly alphabet: Alphabet,
-  ) {
-    this.every = alphabet.everyClass;
-  }
+    private readonly compute: (term: number) => number,
+    /** Whether the value for a cat depends on the value for its rest. */
+    private readonly usesRest: (cat: number) => boolean = () => false,
+  ) {}
 
-  /** Fills the memo down a chain of cats from its far end, which keeps the recursion off the chain's length. */
-  private memoised<A>(
-    memo: Map<number, A>,
-    term: number,
-    usesRest: (cat: Shape) => boolean,
-    compute: (term: number) => A,
-  ): A {
-    let value = memo.get(term);
-    if (value !== undefined) return value;
+  /** A chain of cats is filled from its far end, which keeps the recursion off the chain's length. */
+  of(term: number): number {
+    const { store, values } = this;
+    values.padTo(term + 1, UNKNOWN);
+    if (values.items[term] !== UNKNOWN) return values.items[term];
     const links = [term];
     for (
-      let link = this.store.shape(term);
-      link.kind === 'cat' && usesRest(link);
-      link = this.store.shape(link.parts[1])
+      let link = term;
+      store.kind(link) === 'cat' && this.usesRest(link) && values.items[store.rest(link)] === UNKNOWN;
     ) {
-      if (memo.has(link.parts[1])) break;
-      links.push(link.parts[1]);
+      links.push((link = store.rest(link)));
     }
-    for (let at = links.length - 1; at >= 0; at--) memo.set(links[at], (value = compute(links[at])));
-    return value as A;
+    for (let at = links.length - 1; at >= 0; at--) {
+      const value = this.compute(links[at]);
+      values.items[links[at]] = value;
+    }
+    return values.items[term];
+  }
+}
+
+/**
+ * Antimirov's linear forms: the derivatives of SPEC.md by all letters at once, as lists of moves, so that the cost
+ * does not grow with the alphabet. Each rule first asks for the lists that it needs, and only then drafts its own.
+ */
+export class LinearForms {
+  readonly masks: Masks;
+  readonly lists: MoveLists;
+  private readonly forms: Memo;
+  private readonly guards: Memo;
+  /** These two have exactly one move for each letter. */
+  private readonly shifts: Memo;
+  private readonly aheads: Memo;
+  private readonly labelMasks: (number | undefined)[] = [];
+
+  constructor(
+    private readonly store: TermStore,
+    alphabet: Alphabet,
+  ) {
+    this.masks = new Masks(alphabet, store.meter);
+    this.lists = new MoveLists(store, this.masks);
+    const maySkipFirst = (cat: number): boolean => this.guard(store.first(cat)) !== store.VOID;
+    this.forms = new Memo(store, (term) => this.computeForm(term), maySkipFirst);
+    this.guards = new Memo(store, (term) => this.computeGuard(term), maySkipFirst);
+    this.shifts = new Memo(
+      store,
+      (term) => this.computeShift(term),
+      (cat) => store.looksBehind(store.rest(cat)),
+    );
+    this.aheads = new Memo(store, (body) => this.lookCases('ahead', body));
   }
 
-  private readonly skipsFirst = (cat: Shape): boolean => this.guard(cat.parts[0]) !== this.store.VOID;
+  /** The term's list in `lists`. None of its moves leads to an alt. */
+  of(term: number): number {
+    return this.forms.of(term);
+  }
 
   guard(term: number): number {
-    const { nullable, looksAhead, looksBehind } = this.store.shape(term);
-    if (!looksAhead && !looksBehind) return nullable ? this.store.ALL : this.store.VOID;
-    return this.memoised(this.guards, term, this.skipsFirst, (link) => this.computeGuard(link));
+    const { store } = this;
+    if (store.looksAround(term)) return this.guards.of(term);
+    return store.nullable(term) ? store.ALL : store.VOID;
   }
 
   private computeGuard(term: number): number {
     const { store } = this;
-    const shape = store.shape(term);
-    const { kind, parts } = shape;
-    if (parts.length === 0) return this.guard(term);
-    if (kind === 'ahead') return parts[0];
-    if (kind === 'repeat' && shape.min === 0) return store.ALL;
-    if (kind === 'cat' && !this.skipsFirst(shape)) return store.VOID;
-    const guards = parts.map((part) => this.guard(part));
+    const kind = store.kind(term);
+    if (!store.looksAround(term)) return this.guard(term);
+    if (kind === 'ahead') return store.first(term);
+    if (kind === 'repeat' && store.min(term) === 0) return store.ALL;
+    if (kind === 'cat' && this.guard(store.first(term)) === store.VOID) return store.VOID;
+    const guards = store.parts(term).map((part) => this.guard(part));
     if (kind === 'not') return store.not(guards[0]);
     return kind === 'alt' ? store.alt(guards) : store.and(guards);
   }
 
-  /** For each letter, `build` of the targets that the moves have on it. */
-  private cases(moves: LinearForm, build: (targets: number[]) => number): Cases {
-    let masks = this.every === 0n ? [] : [this.every];
-    for (const on of new Set(moves.map((move) => move.on))) {
-      masks = masks.flatMap((mask) => [mask & on, mask & ~on].filter((part) => part !== 0n));
-    }
-    this.store.meter.tick(masks.length * moves.length);
-    const byTarget = new Map<number, bigint>();
-    for (const mask of masks) {
-      const to = build(moves.filter((move) => (move.on & mask) !== 0n).map((move) => move.to));
-      byTarget.set(to, (byTarget.get(to) ?? 0n) | mask);
-    }
-    return Array.from(byTarget, ([to, on]) => ({ on, to }));
+  private lookCases(kind: 'ahead' | 'behind', body: number): number {
+    return this.lists.cases([this.of(body)], (targets) => this.store.look(kind, this.store.alt(targets)));
   }
 
-  private lookCases(kind: 'ahead' | 'behind', body: number): Cases {
-    return this.cases(this.of(body), (targets) => this.store.look(kind, this.store.alt(targets)));
-  }
-
-  private shift(term: number): Cases {
-    if (!this.store.shape(term).looksBehind) return [{ on: this.every, to: term }];
-    const restLooksBehind = (cat: Shape): boolean => this.store.shape(cat.parts[1]).looksBehind;
-    return this.memoised(this.shifted, term, restLooksBehind, (link) => this.computeShift(link));
-  }
-
-  private computeShift(term: number): Cases {
-    const { store } = this;
-    const { kind, parts, min, max } = store.shape(term);
-    if (kind === 'behind') return this.lookCases(kind, parts[0]);
-    // Each part has one case for each letter, so the targets arrive in the order of the parts.
-    return this.cases(
-      parts.flatMap((part) => this.shift(part)),
+  private computeShift(term: number): number {
+    const { store, lists } = this;
+    const kind = store.kind(term);
+    if (!store.looksBehind(term)) return lists.cases([], () => term);
+    if (kind === 'behind') return this.lookCases(kind, store.first(term));
+    return lists.cases(
+      store.parts(term).map((part) => this.shifts.of(part)),
       (shifted) => {
         if (kind === 'alt' || kind === 'and') return store[kind](shifted);
         if (kind === 'cat') return store.cat(shifted[0], shifted[1]);
-        if (kind === 'repeat') return store.repeat(shifted[0], min, max);
+        if (kind === 'repeat') return store.repeat(shifted[0], store.min(term), store.max(term));
         return kind === 'not' ? store.not(shifted[0]) : store.look('ahead', shifted[0]);
       },
     );
   }
 
-  /** Joins the targets of every two moves on the letters that they share. */
-  private product(firsts: LinearForm, seconds: LinearForm, join: (first: number, second: number) => number): Move[] {
-    const moves: Move[] = [];
-    for (const first of firsts) {
-      this.store.meter.tick(4 * seconds.length);
-      for (const second of seconds) {
-        const on = first.on & second.on;
-        if (on !== 0n) moves.push({ on, to: join(first.to, second.to) });
-      }
-    }
-    return moves;
-  }
-
-  /** Opens alts, merges equal targets, and lets `all` absorb the others on its letters. */
-  private tidy(moves: LinearForm): LinearForm {
-    const { store } = this;
-    if (moves.length === 1 && store.shape(moves[0].to).kind !== 'alt') return moves;
-    const byTarget = new Map<number, bigint>();
-    for (const { on, to } of moves) {
-      for (const member of store.members(to)) byTarget.set(member, (byTarget.get(member) ?? 0n) | on);
-    }
-    store.meter.tick(8 * byTarget.size);
-    const absorbed = byTarget.get(store.ALL);
-    const form: Move[] = [];
-    for (const [to, mask] of byTarget) {
-      const on = absorbed === undefined || to === store.ALL ? mask : mask & ~absorbed;
-      if (on !== 0n) form.push({ on, to });
-    }
-    return form;
-  }
-
   private readonly cat = (first: number, second: number): number => this.store.cat(first, second);
+  private readonly and = (first: number, second: number): number => this.store.and([first, second]);
 
-  /** The moves of `following`, taken once `skipped` has matched the empty span. */
-  private afterSkipping(skipped: number, following: () => LinearForm): LinearForm {
-    const guard = this.guard(skipped);
-    if (guard === this.store.VOID) return [];
-    if (guard === this.store.ALL) return following();
-    const conditions = this.lookCases('ahead', guard).filter((move) => move.to !== this.store.VOID);
-    return this.product(conditions, following(), this.cat);
-  }
-
-  of(term: number): LinearForm {
-    return this.memoised(this.forms, term, this.skipsFirst, (link) => this.tidy(this.compute(link)));
-  }
-
-  private compute(term: number): LinearForm {
-    const { store } = this;
-    const { kind, parts, ranges, min, max } = store.shape(term);
-    switch (kind) {
-      case 'state':
-        return this.stateMoves(term);
-      case 'class':
-        return [{ on: this.alphabet.maskOf(ranges), to: store.EPS }].filter((move) => move.on !== 0n);
-      case 'alt':
-        return parts.flatMap((part) => this.of(part));
-      case 'and':
-        return parts.reduce<LinearForm>(
-          (form, part) => this.tidy(this.product(form, this.of(part), (first, second) => store.and([first, second]))),
-          [{ on: this.every, to: store.ALL }].filter((move) => move.on !== 0n),
-        );
-      case 'not':
-        return this.cases(this.of(parts[0]), (targets) => store.not(store.alt(targets)));
-      case 'cat': {
-        const consuming = this.product(this.of(parts[0]), this.shift(parts[1]), this.cat);
-        return consuming.concat(this.afterSkipping(parts[0], () => this.of(parts[1])));
-      }
-      case 'repeat': {
-        const fewer = max === UNBOUNDED ? max : max - 1;
-        const again = (least: number): LinearForm =>
-          this.tidy(
-            this.product(this.of(parts[0]), this.shift(parts[0]), (rest, body) =>
-              store.cat(rest, store.repeat(body, least, fewer)),
-            ),
-          );
-        return min <= 1 ? again(0) : again(min - 1).concat(this.afterSkipping(parts[0], () => again(0)));
-      }
-      default:
-        return [];
+  /** Drafts the moves of a form, each followed by `wrap` of what `next` has become on its letters. */
+  private addFollowedBy(form: number, next: number, wrap: (shifted: number) => number): void {
+    const { store, lists } = this;
+    if (store.looksBehind(next)) {
+      return lists.addProduct(form, this.shifts.of(next), (target, shifted) => store.cat(target, wrap(shifted)));
     }
+    const following = wrap(next);
+    for (let at = form + 1; at < lists.end(form); at += 2)
+      lists.add(lists.items[at], store.cat(lists.items[at + 1], following));
   }
 
-  private stateMoves(state: number): LinearForm {
+  /** The moves of `form`, taken once a term with this guard has matched the empty span. */
+  private afterSkipping(guard: number, form: number): number {
+    if (guard === this.store.ALL) return form;
+    this.lists.addProduct(this.aheads.of(guard), form, this.cat);
+    return this.lists.fileDerivative();
+  }
+
+  private catForm(first: number, rest: number): number {
+    const guard = this.guard(first);
+    const skipping = guard === this.store.VOID ? NO_MOVES : this.afterSkipping(guard, this.of(rest));
+    this.addFollowedBy(this.of(first), rest, unchanged);
+    this.lists.addAll(skipping);
+    return this.lists.fileDerivative();
+  }
+
+  private repeatForm(body: number, min: number, max: number): number {
+    const { store, lists } = this;
+    const addAgain = (least: number): void =>
+      this.addFollowedBy(this.of(body), body, (shifted) =>
+        store.repeat(shifted, least, max === UNBOUNDED ? max : max - 1),
+      );
+    let skipping = NO_MOVES;
+    if (min > 1 && this.guard(body) !== store.VOID) {
+      addAgain(0);
+      skipping = this.afterSkipping(this.guard(body), lists.fileDerivative());
+    }
+    addAgain(Math.max(min - 1, 0));
+    lists.addAll(skipping);
+    return lists.fileDerivative();
+  }
+
+  private computeForm(term: number): number {
+    const { store, lists, masks } = this;
+    switch (store.kind(term)) {
+      case 'cat':
+        return this.catForm(store.first(term), store.rest(term));
+      case 'repeat':
+        return this.repeatForm(store.first(term), store.min(term), store.max(term));
+      case 'and':
+        if (term === store.ALL) return lists.cases([], () => term);
+        return store
+          .parts(term)
+          .map((part) => this.of(part))
+          .reduce((product, form) => {
+            lists.addProduct(product, form, this.and);
+            return lists.fileDerivative();
+          });
+      case 'not':
+        lists.addAll(lists.cases([this.of(store.first(term))], (targets) => store.not(store.alt(targets))));
+        break;
+      case 'alt':
+        for (const form of store.parts(term).map((part) => this.of(part))) lists.addAll(form);
+        break;
+      case 'class':
+        lists.add(masks.ofLabel(store.ranges(term)), store.EPS);
+        break;
+      case 'state':
+        this.addEdges(term);
+        break;
+      default:
+        return NO_MOVES;
+    }
+    return lists.fileDerivative();
+  }
+
+  private addEdges(state: number): void {
     const { graph } = this.store;
-    const moves: Move[] = [];
     for (const source of graph.closure(state).view()) {
       for (let edge = 2 * graph.first[source]; edge < 2 * graph.first[source + 1]; edge += 2) {
         const label = graph.edges[edge];
-        if (label === EPSILON) continue;
-        const on = this.labelMasks.get(label) ?? this.alphabet.maskOf(graph.labels[label]);
-        this.labelMasks.set(label, on);
-        if (on !== 0n) moves.push({ on, to: graph.edges[edge + 1] });
+        if (label !== EPSILON)
+          this.lists.add((this.labelMasks[label] ??= this.masks.ofLabel(graph.labels[label])), graph.edges[edge + 1]);
       }
     }
-    return moves;
   }
 }
+
+const unchanged = (term: number): number => term;

@@ -2,7 +2,6 @@ import type { Relation } from '../../certificates/evidence.js';
 import { Rows } from '../../certificates/rows.js';
 import type { Term } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
-import { mapSubterms } from '../../support/term-table.js';
 import { SetPool } from '../collections/set-pool.js';
 import type { Space } from './space.js';
 
@@ -120,14 +119,14 @@ export class RelationBuilder {
     for (let at = 0; at < members.length; at++) need(members[at]);
     // A term's parts are older than it, so one pass downwards finds all that is needed and one upwards orders it.
     for (let term = store.size - 1; term >= states; term--) {
-      if (references[term - states] !== NONE) store.shape(term).parts.forEach(need);
+      if (references[term - states] !== NONE) store.parts(term).forEach(need);
     }
     const reference = (term: number): number => (term < states ? term : references[term - states]);
     const table: Term[] = [];
     for (let term = states; term < store.size; term++) {
       if (references[term - states] === NONE) continue;
       references[term - states] = states + resultStates + table.length;
-      table.push(mapSubterms(store.entry(term), reference));
+      table.push(store.entry(term, reference));
     }
     for (let at = 0; at < members.length; at++)
       members[at] = members[at] < 0 ? states + ~members[at] : reference(members[at]);

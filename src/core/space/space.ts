@@ -66,7 +66,7 @@ export class Space {
     const at = termMoves.length;
     termMoves.push(0);
     if (term < this.store.graph.size) this.appendEdges(term);
-    else for (const { on, to } of this.forms.of(term)) this.appendMoves(this.alphabet.classesOfMask(on), to);
+    else this.appendForm(this.forms.of(term));
     termMoves.items[at] = (termMoves.length - at - 1) / 2;
     this.meter.tick(termMoves.length - at);
     return (termMovesAt.items[term] = at);
@@ -80,6 +80,12 @@ export class Space {
         if (edges[edge] !== EPSILON) this.appendMoves(this.labelClasses[edges[edge]], edges[edge + 1]);
       }
     }
+  }
+
+  private appendForm(form: number): void {
+    const { masks, lists } = this.forms;
+    for (let at = form + 1; at < lists.end(form); at += 2)
+      this.appendMoves(masks.classes(lists.items[at]), lists.items[at + 1]);
   }
 
   private appendMoves(classes: readonly number[], target: number): void {

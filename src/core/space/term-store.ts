@@ -1,182 +1,225 @@
 import type { Ranges, Term } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 import { PairIndex } from '../collections/pair-index.js';
+import { SetPool } from '../collections/set-pool.js';
 import type { StateGraph } from './state-graph.js';
 
 export const UNBOUNDED = -1;
 
-interface Traits {
-  readonly nullable: boolean;
-  readonly looksAhead: boolean;
-  readonly looksBehind: boolean;
-}
+const KINDS = ['state', 'eps', 'class', 'alt', 'and', 'not', 'cat', 'repeat', 'ahead', 'behind'] as const;
+export type Kind = (typeof KINDS)[number];
+const CODES = Object.fromEntries(KINDS.map((kind, code) => [kind, code])) as Record<Kind, number>;
 
-/** All shapes have the same fields, which keeps the code that reads them monomorphic. */
-export interface Shape extends Traits {
-  readonly kind: 'state' | 'eps' | 'class' | 'alt' | 'and' | 'not' | 'cat' | 'repeat' | 'ahead' | 'behind';
+/** A term's tag holds the code of its kind in the low bits, and these above them. */
+const KIND_BITS = 15;
+const NULLABLE = 16;
+const LOOKS_AHEAD = 32;
+const LOOKS_BEHIND = 64;
+const LOOKS = LOOKS_AHEAD | LOOKS_BEHIND;
+
+/** A term taken apart. Inner loops use the store's accessors instead, which allocate nothing. */
+export interface Shape {
+  readonly kind: Kind;
   /** For a cat: its first factor, which is no cat, and the rest. */
   readonly parts: readonly number[];
   readonly ranges: Ranges;
   readonly min: number;
   readonly max: number;
+  readonly nullable: boolean;
+  readonly looksAhead: boolean;
+  readonly looksBehind: boolean;
 }
-
-const NOTHING: readonly number[] = [];
-
-const stateShape = (nullable: boolean): Shape => ({
-  kind: 'state',
-  parts: NOTHING,
-  ranges: NOTHING,
-  min: 0,
-  max: 0,
-  nullable,
-  looksAhead: false,
-  looksBehind: false,
-});
-const STATE_SHAPES = [stateShape(false), stateShape(true)];
 
 /**
  * Terms in the normal forms of SPEC.md, one number for each; the graph's states come first.
  * It must simplify exactly as SPEC.md says, no more and no less, or the checker will not recognise its terms.
+ *
+ * A term is a tag and a pair of integers, and is numbered by that pair. For a cat these are its two parts. For the
+ * other kinds the second is negative, and encodes the kind and the bounds of a repeat.
  */
 export class TermStore {
   readonly EPS: number;
   readonly VOID: number;
   readonly ALL: number;
-  private readonly shapes: Shape[] = [];
-  private readonly byKey = new Map<string | number, number>();
-  private readonly cats: PairIndex;
-  private readonly catTerms: number[] = [];
+  private readonly base: number;
+  private readonly pairs: PairIndex;
+  private readonly tags = new IntList();
+  private readonly bounds: PairIndex;
+  private readonly operandSets: SetPool;
+  private readonly operands = new IntList();
+  private readonly labels: Ranges[] = [];
+  private readonly labelNumbers = new Map<string, number>();
 
   constructor(
     readonly graph: StateGraph,
     readonly meter: Meter,
   ) {
-    this.cats = new PairIndex(meter);
-    this.EPS = this.create('eps', NOTHING, true);
-    this.VOID = this.create('alt', NOTHING, false);
-    this.ALL = this.create('and', NOTHING, true);
+    this.base = graph.size;
+    this.pairs = new PairIndex(meter);
+    this.bounds = new PairIndex(meter);
+    this.operandSets = new SetPool(meter);
+    this.EPS = this.intern(0, ~CODES.eps, CODES.eps | NULLABLE);
+    this.VOID = this.intern(0, ~CODES.alt, CODES.alt);
+    this.ALL = this.intern(0, ~CODES.and, CODES.and | NULLABLE);
   }
 
   get size(): number {
-    return this.graph.size + this.shapes.length;
+    return this.base + this.tags.length;
   }
 
-  shape(term: number): Shape {
-    return term < this.graph.size ? STATE_SHAPES[this.graph.nullable[term]] : this.shapes[term - this.graph.size];
+  private intern(first: number, second: number, tag: number): number {
+    const index = this.pairs.add(first, second);
+    if (index === this.tags.length) this.tags.push(tag);
+    this.meter.tick(4);
+    return this.base + index;
+  }
+
+  private tag(term: number): number {
+    return term < this.base ? this.graph.nullable[term] * NULLABLE : this.tags.items[term - this.base];
+  }
+
+  private is(term: number, code: number): boolean {
+    return term >= this.base && (this.tags.items[term - this.base] & KIND_BITS) === code;
+  }
+
+  kind(term: number): Kind {
+    return KINDS[this.tag(term) & KIND_BITS];
   }
 
   nullable(term: number): boolean {
-    return this.shape(term).nullable;
+    return (this.tag(term) & NULLABLE) !== 0;
+  }
+
+  looksAround(term: number): boolean {
+    return (this.tag(term) & LOOKS) !== 0;
+  }
+
+  looksBehind(term: number): boolean {
+    return (this.tag(term) & LOOKS_BEHIND) !== 0;
+  }
+
+  /** The first factor of a cat, or the body of a not, repeat, ahead or behind. */
+  first(term: number): number {
+    return this.pairs.firsts.items[term - this.base];
+  }
+
+  /** What follows the first factor of a cat. */
+  rest(term: number): number {
+    return this.pairs.seconds.items[term - this.base];
+  }
+
+  min(repeat: number): number {
+    return this.bounds.firsts.items[~this.rest(repeat) - KINDS.length];
+  }
+
+  max(repeat: number): number {
+    return this.bounds.seconds.items[~this.rest(repeat) - KINDS.length];
+  }
+
+  ranges(letters: number): Ranges {
+    return this.labels[this.first(letters)];
+  }
+
+  parts(term: number): number[] {
+    const kind = this.kind(term);
+    if (kind === 'state' || kind === 'eps' || kind === 'class') return [];
+    if (kind === 'cat') return [this.first(term), this.rest(term)];
+    if (kind !== 'alt' && kind !== 'and') return [this.first(term)];
+    const { offsets, members } = this.operandSets;
+    const parts: number[] = [];
+    for (let at = offsets.items[this.first(term)]; at < offsets.items[this.first(term) + 1]; at++)
+      parts.push(members.items[at]);
+    return parts;
   }
 
   /** The term as a set of terms, of which none is an alt. */
   members(term: number): readonly number[] {
-    const { kind, parts } = this.shape(term);
-    return kind === 'alt' ? parts : [term];
+    return this.is(term, CODES.alt) ? this.parts(term) : [term];
   }
 
-  private create(
-    kind: Shape['kind'],
-    parts: readonly number[],
-    nullable: boolean,
-    ranges = NOTHING,
-    min = 0,
-    max = 0,
-  ): number {
-    let looksAhead = kind === 'ahead';
-    let looksBehind = kind === 'behind';
-    for (const part of parts) {
-      looksAhead ||= this.shape(part).looksAhead;
-      looksBehind ||= this.shape(part).looksBehind;
-    }
-    this.meter.tick(20 + parts.length);
-    this.shapes.push({ kind, parts, ranges, min, max, nullable, looksAhead, looksBehind });
-    return this.size - 1;
-  }
-
-  private shared(key: string | number, create: () => number): number {
-    let term = this.byKey.get(key);
-    if (term === undefined) this.byKey.set(key, (term = create()));
-    return term;
+  shape(term: number): Shape {
+    const kind = this.kind(term);
+    return {
+      kind,
+      parts: this.parts(term),
+      ranges: kind === 'class' ? this.ranges(term) : [],
+      min: kind === 'repeat' ? this.min(term) : 0,
+      max: kind === 'repeat' ? this.max(term) : 0,
+      nullable: this.nullable(term),
+      looksAhead: (this.tag(term) & LOOKS_AHEAD) !== 0,
+      looksBehind: this.looksBehind(term),
+    };
   }
 
   letters(ranges: Ranges): number {
     if (ranges.length === 0) return this.VOID;
-    return this.shared(`[${ranges.join()}`, () => this.create('class', NOTHING, false, ranges));
+    const key = ranges.join();
+    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labels.push(ranges) - 1);
+    return this.intern(this.labelNumbers.get(key) as number, ~CODES.class, CODES.class);
   }
 
-  /** The operands of an alt or an and with nested ones opened, ascending and without repeats. */
-  private operands(kind: 'alt' | 'and', terms: readonly number[]): number[] {
-    const opened: number[] = [];
+  /** An alt or an and: `unit` is the one without operands, and `zero` the term that absorbs all others. */
+  private flatSet(code: number, terms: readonly number[], unit: number, zero: number): number {
+    const { operands, operandSets: sets } = this;
+    operands.length = 0;
     for (const term of terms) {
-      const shape = this.shape(term);
-      if (shape.kind === kind) for (const part of shape.parts) opened.push(part);
-      else opened.push(term);
+      if (term === zero) return zero;
+      if (!this.is(term, code)) operands.push(term);
+      else {
+        const end = sets.offsets.items[this.first(term) + 1];
+        for (let at = sets.offsets.items[this.first(term)]; at < end; at++) operands.push(sets.members.items[at]);
+      }
     }
-    this.meter.tick(4 * opened.length);
-    return opened.sort((a, b) => a - b).filter((term, at) => at === 0 || term !== opened[at - 1]);
+    this.meter.tick(4 + 2 * operands.length);
+    if (operands.length <= 1) return operands.length === 0 ? unit : operands.items[0];
+    const set = sets.add(operands.items, 0, operands.length);
+    if (sets.sizeOf(set) === 1) return operands.items[0];
+    let [some, every] = [0, NULLABLE];
+    for (let at = 0; at < operands.length; at++) {
+      const operand = operands.items[at];
+      if (code === CODES.and && this.is(operand, CODES.not) && sets.membersOf(set).includes(this.first(operand)))
+        return zero;
+      some |= this.tag(operand);
+      every &= this.tag(operand);
+    }
+    return this.intern(set, ~code, code | (some & LOOKS) | (code === CODES.and ? every : some & NULLABLE));
   }
 
   alt(terms: readonly number[]): number {
-    if (terms.length === 1) return terms[0];
-    const parts = this.operands('alt', terms);
-    if (parts.length <= 1) return parts[0] ?? this.VOID;
-    if (parts.includes(this.ALL)) return this.ALL;
-    return this.shared(`|${parts.join()}`, () =>
-      this.create(
-        'alt',
-        parts,
-        parts.some((part) => this.nullable(part)),
-      ),
-    );
+    return terms.length === 1 ? terms[0] : this.flatSet(CODES.alt, terms, this.VOID, this.ALL);
   }
 
   and(terms: readonly number[]): number {
-    const parts = this.operands('and', terms);
-    if (parts.length <= 1) return parts[0] ?? this.ALL;
-    for (const part of parts) {
-      const shape = this.shape(part);
-      if (part === this.VOID || (shape.kind === 'not' && parts.includes(shape.parts[0]))) return this.VOID;
-    }
-    return this.shared(`&${parts.join()}`, () =>
-      this.create(
-        'and',
-        parts,
-        parts.every((part) => this.nullable(part)),
-      ),
-    );
+    return this.flatSet(CODES.and, terms, this.ALL, this.VOID);
   }
 
   not(body: number): number {
     if (body === this.VOID || body === this.ALL) return this.VOID + this.ALL - body;
-    const { kind, parts, nullable } = this.shape(body);
-    return kind === 'not' ? parts[0] : this.shared(3 * body, () => this.create('not', [body], !nullable));
+    if (this.is(body, CODES.not)) return this.first(body);
+    return this.intern(body, ~CODES.not, CODES.not | ((this.tag(body) & ~KIND_BITS) ^ NULLABLE));
   }
 
   look(kind: 'ahead' | 'behind', body: number): number {
     if (body === this.ALL) return this.EPS;
     if (body === this.VOID) return body;
-    return this.shared(3 * body + (kind === 'ahead' ? 1 : 2), () => this.create(kind, [body], this.nullable(body)));
+    const own = kind === 'ahead' ? CODES.ahead | LOOKS_AHEAD : CODES.behind | LOOKS_BEHIND;
+    return this.intern(body, ~(own & KIND_BITS), own | (this.tag(body) & ~KIND_BITS));
   }
 
   /** `max` may be `UNBOUNDED`. */
   repeat(body: number, min: number, max: number): number {
     if (max === 0 || body === this.EPS || (body === this.VOID && min === 0)) return this.EPS;
     if (body === this.VOID || (min === 1 && max === 1)) return body;
-    const nullable = min === 0 || this.nullable(body);
-    return this.shared(`{${body},${min},${max}`, () => this.create('repeat', [body], nullable, NOTHING, min, max));
+    const tag = CODES.repeat | (this.tag(body) & ~KIND_BITS) | (min === 0 ? NULLABLE : 0);
+    return this.intern(body, ~(KINDS.length + this.bounds.add(min, max)), tag);
   }
 
   cat(first: number, second: number): number {
-    if (this.shape(first).kind !== 'cat' || second === this.EPS) return this.cons(first, second);
+    if (!this.is(first, CODES.cat) || second === this.EPS) return this.cons(first, second);
     const factors: number[] = [];
     let last = first;
-    for (let shape = this.shape(last); shape.kind === 'cat'; shape = this.shape(last)) {
-      factors.push(shape.parts[0]);
-      last = shape.parts[1];
-    }
-    this.meter.tick(factors.length);
+    for (; this.is(last, CODES.cat); last = this.rest(last)) factors.push(this.first(last));
     let result = this.cons(last, second);
     for (let at = factors.length - 1; at >= 0; at--) result = this.cons(factors[at], result);
     return result;
@@ -185,18 +228,16 @@ export class TermStore {
   private cons(factor: number, rest: number): number {
     if (factor === this.EPS || rest === this.VOID) return rest;
     if (rest === this.EPS || factor === this.VOID) return factor;
-    const [head, tail] = [this.shape(factor), this.shape(rest)];
-    if (head.kind === 'ahead') {
-      const next = tail.kind === 'cat' ? this.shape(tail.parts[0]) : tail;
-      if (next.kind === 'ahead') {
-        const both = this.look('ahead', this.and([head.parts[0], next.parts[0]]));
-        return tail.kind === 'cat' ? this.cons(both, tail.parts[1]) : both;
+    if (this.is(factor, CODES.ahead)) {
+      const next = this.is(rest, CODES.cat) ? this.first(rest) : rest;
+      if (this.is(next, CODES.ahead)) {
+        const both = this.look('ahead', this.and([this.first(factor), this.first(next)]));
+        return next === rest ? both : this.cons(both, this.rest(rest));
       }
     }
-    const pair = this.cats.add(factor, rest);
-    if (pair === this.catTerms.length)
-      this.catTerms.push(this.create('cat', [factor, rest], head.nullable && tail.nullable));
-    return this.catTerms[pair];
+    const head = this.tag(factor);
+    const tail = this.tag(rest);
+    return this.intern(factor, rest, CODES.cat | ((head | tail) & LOOKS) | (head & tail & NULLABLE));
   }
 
   /** The normal form of every entry of a claim's table, or of its mirror image. */
@@ -233,24 +274,29 @@ export class TermStore {
     }
   }
 
-  /** The term as an entry of a table, over this store's numbers. It must not be a state. */
-  entry(term: number): Term {
-    const { kind, parts, ranges, min, max } = this.shape(term);
+  /** The term as an entry of a table, with each part replaced by its reference. It must not be a state. */
+  entry(term: number, reference: (part: number) => number = (part) => part): Term {
+    const kind = this.kind(term);
     switch (kind) {
       case 'state':
         throw new Error('a state has no table entry');
       case 'eps':
         return [kind];
       case 'class':
-        return [kind, ranges];
+        return [kind, this.ranges(term)];
       case 'alt':
       case 'and':
       case 'cat':
-        return [kind, parts];
+        return [kind, this.parts(term).map(reference)];
       case 'repeat':
-        return [kind, parts[0], min, max === UNBOUNDED ? null : max];
+        return [
+          kind,
+          reference(this.first(term)),
+          this.min(term),
+          this.max(term) === UNBOUNDED ? null : this.max(term),
+        ];
       default:
-        return [kind, parts[0]];
+        return [kind, reference(this.first(term))];
     }
   }
 }

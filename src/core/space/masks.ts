@@ -1,0 +1,80 @@
+import type { Ranges } from '../../certificates/terms.js';
+import { IntList } from '../../support/int-list.js';
+import type { Meter } from '../../support/meter.js';
+import { PairIndex } from '../collections/pair-index.js';
+import type { Alphabet } from './alphabet.js';
+
+export const NO_CLASS = 0;
+
+const [BOTH, EITHER, ONLY_FIRST] = [0, 1, 2];
+
+/** Sets of letter classes, numbered. A claim meets few of them, so the operations are remembered. */
+export class Masks {
+  readonly EVERY_CLASS: number;
+  private readonly bits: bigint[] = [];
+  private readonly lists: (readonly number[] | undefined)[] = [];
+  private readonly numbers = new Map<bigint, number>();
+  private readonly operations: PairIndex;
+  private readonly results = new IntList();
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    private readonly meter: Meter,
+  ) {
+    this.operations = new PairIndex(meter);
+    this.number(0n);
+    this.EVERY_CLASS = this.number((1n << BigInt(alphabet.size)) - 1n);
+  }
+
+  private number(bits: bigint): number {
+    let mask = this.numbers.get(bits);
+    if (mask === undefined) {
+      this.numbers.set(bits, (mask = this.bits.push(bits) - 1));
+      this.lists.push(undefined);
+    }
+    this.meter.tick(8 + (this.alphabet.size >> 5));
+    return mask;
+  }
+
+  /** The label must be one that the alphabet was split by. */
+  ofLabel(label: Ranges): number {
+    const classes = this.alphabet.classesIn(label);
+    const mask = this.number(classes.reduce((bits, each) => bits | (1n << BigInt(each)), 0n));
+    this.lists[mask] = classes;
+    return mask;
+  }
+
+  /** The classes of a mask, ascending. */
+  classes(mask: number): readonly number[] {
+    let classes = this.lists[mask];
+    if (classes === undefined) {
+      const digits = this.bits[mask].toString(2);
+      const found: number[] = [];
+      for (let at = digits.length - 1; at >= 0; at--) if (digits[at] === '1') found.push(digits.length - 1 - at);
+      this.lists[mask] = classes = found;
+    }
+    return classes;
+  }
+
+  private apply(operation: number, first: number, second: number): number {
+    const index = this.operations.add(3 * first + operation, second);
+    if (index === this.results.length) {
+      const [a, b] = [this.bits[first], this.bits[second]];
+      this.results.push(this.number(operation === BOTH ? a & b : operation === EITHER ? a | b : a & ~b));
+    }
+    return this.results.items[index];
+  }
+
+  both(first: number, second: number): number {
+    if (first === second || second === this.EVERY_CLASS) return first;
+    return first === this.EVERY_CLASS ? second : this.apply(BOTH, first, second);
+  }
+
+  either(first: number, second: number): number {
+    return first === second ? first : this.apply(EITHER, first, second);
+  }
+
+  without(first: number, second: number): number {
+    return first === second ? NO_CLASS : this.apply(ONLY_FIRST, first, second);
+  }
+}
