@@ -1,7 +1,8 @@
 // Bundles src into dist. Type declarations come from tsc; see the build script in package.json.
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
-import { writeStandaloneChecker } from './standalone.js';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writePageAssets } from './page-assets.js';
+import { standaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
 const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -34,6 +35,8 @@ const keepUnicodeApart = {
 };
 
 await writeUnicodeTable();
+const checker = await standaloneChecker(sharedOptions);
+await writePageAssets(sharedOptions, checker);
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...sharedOptions,
@@ -55,6 +58,6 @@ await build({
   outExtension: { '.js': '.cjs' },
   plugins: [keepUnicodeApart],
 });
-await writeStandaloneChecker(sharedOptions);
+writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 chmodSync('dist/cli.js', 0o755);

@@ -1,9 +1,15 @@
 // The licence notices that must travel with bundled code.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
 const require = createRequire(import.meta.url);
+
+const folderOf = (name) =>
+  require.resolve
+    .paths(name)
+    .map((modules) => join(modules, name))
+    .find(existsSync);
 
 function notice(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -12,6 +18,6 @@ function notice(folder) {
 
 /** A comment with our licence and those of the named packages. */
 export function licenceComment(packages) {
-  const folders = ['.', ...packages.map((name) => dirname(require.resolve(`${name}/package.json`)))];
+  const folders = ['.', ...packages.map((name) => folderOf(name))];
   return `/*\n${folders.map(notice).join('\n\n----\n\n').replaceAll('\r', '')}\n*/\n`;
 }

@@ -1,6 +1,6 @@
-// Writes dist/regcert-check.mjs: the checker as one readable file that needs only Node.
+// The text of dist/regcert-check.mjs: the checker as one readable file that needs only Node.
 import { build } from 'esbuild';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { licenceComment } from './notices.js';
 
 const HEADER = `#!/usr/bin/env node
@@ -38,7 +38,7 @@ const dropUnusedValues = {
     })),
 };
 
-export async function writeStandaloneChecker(options) {
+export async function standaloneChecker(options) {
   const { outputFiles } = await build({
     ...options,
     entryPoints: ['src/standalone/main.ts'],
@@ -52,5 +52,5 @@ export async function writeStandaloneChecker(options) {
     .replace(/^( *\/[*/])!/gm, '$1')
     .replace(/^\/\/ .*node_modules\//gm, '// ')
     .replaceAll('/* @__PURE__ */ ', '');
-  writeFileSync('dist/regcert-check.mjs', `${HEADER}${code}\n${licenceComment(['fp-ts', 'io-ts'])}`, { mode: 0o755 });
+  return `${HEADER}${code}\n${licenceComment(['fp-ts', 'io-ts'])}`;
 }

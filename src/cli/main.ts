@@ -6,6 +6,7 @@ import { addConvert } from './commands/convert.js';
 import { addDiff } from './commands/diff.js';
 import { addGate } from './commands/gate.js';
 import { addInit } from './commands/init.js';
+import { addExplain } from './commands/explain.js';
 import { addQuestions } from './commands/questions.js';
 import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
@@ -43,6 +44,7 @@ const program = new Command('regcert')
 addQuestions(program);
 addConvert(program);
 addCheck(program);
+addExplain(program);
 addShow(program);
 addGate(program);
 addDiff(program);

@@ -1,0 +1,55 @@
+/** A refinement in words, and as a table of its steps. */
+import type { Meter } from '../../support/meter.js';
+import { counted } from '../../support/text.js';
+import { someOf, type Argument } from './argument.js';
+import { Partition, type Part } from './partitions.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** Bounds the steps shown times the size of the automaton. */
+const MOST_WORK = 12_000_000;
+const MOST_STATES = 8;
+const MOST_PARTS = 4;
+
+const IDEA =
+  'The states start in blocks: those that accept, those that do not, and the dead state if there is one. Each step ' +
+  'picks a block, the splitter, and parts states that do not move into it on the same letters. Such states accept ' +
+  'different strings. At the end every state is alone. As all are reachable too, no DFA for this language has fewer.';
+
+export function explainRefinement(
+  { automaton, splitters, deadState }: { automaton: number; splitters: Int32Array; deadState: number },
+  vocabulary: Vocabulary,
+  meter: Meter,
+  mostRows: number,
+): Argument {
+  const dfa = vocabulary.claim.automata[automaton];
+  const partition = new Partition(dfa, vocabulary.claim.alphabet, deadState);
+  const block = (states: readonly number[]): string =>
+    `{${someOf(states, MOST_STATES, (state) => vocabulary.state(automaton, state))}}`;
+  const part = ({ states, letters }: Part): string =>
+    `${block(states)} on ${letters.length === 0 ? 'no letter' : vocabulary.letters(letters)}`;
+  const split = (parts: readonly Part[]): string =>
+    parts.slice(0, MOST_PARTS).map(part).join(' | ') +
+    (parts.length > MOST_PARTS ? ` | … ${counted(parts.length - MOST_PARTS, 'more part')}` : '');
+
+  const size = dfa.states + dfa.from.length;
+  const rows = [['0', 'start', partition.blocks.map(block).join(' | '), String(partition.blocks.length)]];
+  const shown = splitters.subarray(0, Math.min(mostRows, Math.ceil(MOST_WORK / size)));
+  shown.forEach((state, step) => {
+    meter.tick(size);
+    const { splitter, splits } = partition.refine(state);
+    const lines = splits.slice(0, MOST_PARTS).map(split);
+    if (splits.length > MOST_PARTS) lines.push(`… ${counted(splits.length - MOST_PARTS, 'more block')}`);
+    rows.push([String(step + 1), block(splitter), lines.join('\n') || 'nothing', String(partition.blocks.length)]);
+  });
+  const count = splitters.length - shown.length;
+  return {
+    evidence: 'refinement',
+    title: `A refinement of ${counted(dfa.states, 'state')} in ${counted(splitters.length, 'step')}`,
+    paragraphs: [IDEA],
+    table: {
+      columns: ['Step', 'Splitter', 'Parted, by the letters that lead into the splitter', 'Blocks'],
+      rows,
+      ...(count > 0 && { omitted: { count, unit: 'step', after: rows.length } }),
+    },
+  };
+}

@@ -1,0 +1,10 @@
+/** What scripts/page-assets.js writes. */
+interface PageAssets {
+  /** src/report/browser as one script. */
+  readonly script: string;
+  readonly style: string;
+  /** The text of regcert-check.mjs. */
+  readonly checker: string;
+}
+
+export const pageAssets = (): PageAssets => require('../../../generated/page.json') as PageAssets;

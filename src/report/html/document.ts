@@ -1,0 +1,53 @@
+/** The file around a page's body: its policy, style, data and script. */
+import { sha256, unicodeTable } from '../../api/explain/review.js';
+import { pageAssets } from './assets.cjs';
+import { embedded, type DataName } from './embedding.js';
+import type { Layouts } from './layout.js';
+import { markup, type Markup } from './markup.js';
+
+interface Contents {
+  readonly title: string;
+  readonly body: Markup;
+  /** What the script is to check, as JSON. */
+  readonly subject: readonly [name: 'certificate' | 'gate', json: string];
+  readonly layouts: Layouts;
+  readonly withUnicode: boolean;
+}
+
+const hashSource = (text: string): string =>
+  `'sha256-${btoa(sha256(text).replace(/../g, (hex) => String.fromCharCode(parseInt(hex, 16))))}'`;
+
+const dataElement = (name: DataName, json: string): string =>
+  `<script type="application/json" id="${name}">${embedded(json)}</script>`;
+
+export function htmlDocument({ title, body, subject, layouts, withUnicode }: Contents): string {
+  const { script, style, checker } = pageAssets();
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashSource(script)}`,
+    `style-src ${hashSource(style)}`,
+    'worker-src blob:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    markup`<title>${title}</title>`.html,
+    `<style>${style}</style>`,
+    '</head>',
+    '<body>',
+    body.html,
+    dataElement(...subject),
+    dataElement('layouts', JSON.stringify(layouts)),
+    ...(withUnicode ? [dataElement('unicode', JSON.stringify(unicodeTable()))] : []),
+    dataElement('checker', JSON.stringify(checker)),
+    `<script>${script}</script>`,
+    '</body>',
+    '</html>\n',
+  ].join('\n');
+}

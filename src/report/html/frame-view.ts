@@ -1,0 +1,27 @@
+/** What the page of a proof and the page of a gate have in common. */
+import { markup, type Markup } from './markup.js';
+
+/** The colour of a verdict. Only a check in the reader's browser gives `proven` or `refuted`. */
+export type Tone = 'proven' | 'refuted' | 'failed' | 'unchecked';
+
+export const SIGNS: Record<Tone, string> = { proven: '✓', refuted: '≠', failed: '✕', unchecked: '?' };
+
+export const NOT_RECHECKED =
+  'What follows was written with the page. It is checked again only in a browser that runs the script of this page.';
+
+export const masthead = (kind: string, detail: string): Markup =>
+  markup`<header><p><strong>regcert</strong> ${kind}</p><p>${detail}</p></header>`;
+
+export function banner(tone: Tone, heading: string, body: Markup): Markup {
+  return markup`<section id="verdict" class="banner ${tone}"><span class="sign" aria-hidden="true">${SIGNS[tone]}</span>
+<div><h1>${heading}</h1>${body}</div></section>`;
+}
+
+export const TRUST = markup`<section><h2>What is trusted</h2><ul>
+<li><strong>Trusted:</strong> the checker, which is small and tested but not formally verified; the readers that turn each regex into a term; the code that shows the result; and the browser.</li>
+<li><strong>Not trusted:</strong> the prover that found the evidence. The checker goes through all of it again.</li>
+<li><strong>Not confirmed by this page:</strong> files. Whoever has them can run <code>regcert check proof.json</code> followed by the claim, such as <code>equiv A B</code>.</li>
+<li><strong>A page cannot vouch for itself,</strong> since whoever sends it could change its script. If that matters, save the certificate and check it with a copy of regcert that you obtained yourself.</li>
+</ul></section>`;
+
+export const SAVE_CHECKER = markup`<button type="button" data-action="save-checker">Save the standalone checker</button>`;

@@ -1,0 +1,102 @@
+/** The page of a gate: one row for each claim, and a verdict on them all. */
+import type { Statement } from '../../api/explain/explanation.js';
+import type { Failure } from '../../api/failure.js';
+import { abridge, counted, visible } from '../../support/text.js';
+import { banner, NOT_RECHECKED, SIGNS, type Tone } from './frame-view.js';
+import { markup, type Markup } from './markup.js';
+
+export interface GateEntry {
+  readonly name: string;
+  readonly passed: boolean;
+  readonly verdict: string;
+  readonly expected: string;
+  readonly message: string;
+  readonly location?: string;
+  /** JSON text; absent for errors and time-outs. */
+  readonly certificate?: string;
+}
+
+export interface GatePage {
+  readonly title: string;
+  readonly entries: readonly GateEntry[];
+}
+
+/** What a row says. */
+export interface Standing {
+  readonly tone: Extract<Tone, 'proven' | 'failed' | 'unchecked'>;
+  readonly label: string;
+  readonly message: string;
+  /** Set if the row rests on a certificate that was checked in the browser. */
+  readonly statement?: Statement;
+}
+
+/** The gate's own word, which is never enough for green. */
+export function reportedStanding({ passed, verdict, expected, message }: GateEntry): Standing {
+  if (passed) return { tone: 'unchecked', label: `${verdict}, not re-checked`, message };
+  return { tone: 'failed', label: `${verdict}, expected ${expected}`, message };
+}
+
+export function checkedStanding(entry: GateEntry, outcome: Statement | Failure): Standing {
+  const settled = entry.verdict === 'holds' || entry.verdict === 'refuted';
+  if (!settled) return reportedStanding({ ...entry, passed: false });
+  if ('kind' in outcome) {
+    if (outcome.kind !== 'limit') return { tone: 'failed', label: 'certificate rejected', message: outcome.message };
+    return { ...reportedStanding(entry), message: `${outcome.message} Check it with regcert itself.` };
+  }
+  const { verdict, sentences } = outcome;
+  const found = { message: sentences.join(' '), statement: outcome };
+  if (verdict !== entry.expected) return { tone: 'failed', label: `${verdict}, expected ${entry.expected}`, ...found };
+  if (!entry.passed || verdict !== entry.verdict) return reportedStanding({ ...entry, passed: false });
+  return { tone: 'proven', label: verdict === 'holds' ? 'holds' : 'refuted, as expected', ...found };
+}
+
+export function rowView(entry: GateEntry, { tone, label, message, statement }: Standing): Markup {
+  const operands = statement?.operands.map(
+    ({ name, text, confirmed }) =>
+      markup`<span><b>${name}</b> <code>${abridge(text, 90)}</code>${!confirmed && markup` <span class="tag doubt">Not confirmed</span>`}</span>`,
+  );
+  const line = markup`<span class="sign" aria-hidden="true">${SIGNS[tone]}</span><span class="claim">
+<strong>${visible(entry.name)}</strong> <span class="label">${visible(label)}</span>
+<span class="message">${visible(message)}</span>
+<span class="about">${operands}${entry.location !== undefined && markup`<span>${visible(entry.location)}</span>`}</span></span>`;
+  return statement === undefined
+    ? markup`<div class="row ${tone}">${line}</div>`
+    : markup`<details><summary class="row ${tone}">${line}</summary><div class="proof"></div></details>`;
+}
+
+/** The entries' numbers, with those that failed first. */
+export function displayOrder(entries: readonly GateEntry[]): number[] {
+  return [...entries.keys()].sort((a, b) => Number(entries[a].passed) - Number(entries[b].passed));
+}
+
+export function rowsView(entries: readonly GateEntry[]): Markup {
+  return markup`<ul class="claims">${displayOrder(entries).map(
+    (at) => markup`\n<li data-entry="${at}">${rowView(entries[at], reportedStanding(entries[at]))}</li>`,
+  )}</ul>`;
+}
+
+export function writtenGateBanner(entries: readonly GateEntry[]): Markup {
+  const passed = entries.filter((entry) => entry.passed).length;
+  const stated = `The gate reported that ${passed} of ${counted(entries.length, 'claim')} came out as expected.`;
+  return banner('unchecked', 'Not re-checked', markup`<p>${NOT_RECHECKED}</p><p class="sentence">${stated}</p>`);
+}
+
+export function gateHeading(standings: readonly Standing[]): [Tone, string] {
+  if (standings.length === 0 || standings.some(({ tone }) => tone === 'failed')) return ['failed', 'Failed'];
+  return standings.every(({ tone }) => tone === 'proven')
+    ? ['proven', 'Passed']
+    : ['unchecked', 'Not fully re-checked'];
+}
+
+export function checkedGateBanner(standings: readonly Standing[]): Markup {
+  const count = (tone: Tone): number => standings.filter((standing) => standing.tone === tone).length;
+  const others = [
+    count('failed') > 0 && ` ${counted(count('failed'), 'claim')} failed.`,
+    count('unchecked') > 0 && ` ${counted(count('unchecked'), 'claim')} could not be checked here.`,
+  ];
+  const checked = standings.filter(({ statement }) => statement !== undefined).length;
+  const body = markup`<p class="sentence">${counted(count('proven'), 'of', 'of')} ${counted(standings.length, 'claim')} came out as expected.${others}</p>
+<p class="caveat">The names, places and expectations of the claims are the gate's word. What each certificate shows stands under its name.</p>
+<p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser.</p>`;
+  return banner(...gateHeading(standings), body);
+}
