@@ -1,8 +1,8 @@
 /** What `convert` does. Nothing is written or printed before the checker has accepted the result. */
 import { resolve } from 'node:path';
 import { requireValidPlan, type Plan } from '../api/constructions/methods.js';
-import { outputFile } from '../api/constructions/outputs.js';
-import { produce } from '../api/constructions/pipeline.js';
+import { outputFile, type OutputFile } from '../api/constructions/outputs.js';
+import { produce, type Product } from '../api/constructions/pipeline.js';
 import { conversionTask } from '../api/constructions/task.js';
 import { Work } from '../api/work.js';
 import { isSameFile, writeAtomically } from '../host/files.js';
@@ -17,6 +17,8 @@ export interface ConvertOptions extends ClaimOptions, Plan {
   readonly outputFormat?: string;
 }
 
+const WHOLE_STRING = 'B must match the whole string: in code write /^(?:B)$/, without flags.';
+
 function protectFiles(operand: string, output: string | undefined, cert: string | undefined): void {
   protectInputs(output, [operand]);
   protectInputs(cert, [operand]);
@@ -26,27 +28,36 @@ function protectFiles(operand: string, output: string | undefined, cert: string 
   }
 }
 
+/** The result as a field of --json. */
+function contentField({ bytes }: Product, file: OutputFile | undefined): object {
+  if (file === undefined) return {};
+  const text = new TextDecoder().decode(bytes);
+  return file.format === 'json' ? { automaton: JSON.parse(text) as unknown } : { text };
+}
+
 /** Returns the exit code. */
 export async function runConvert(operand: string, options: ConvertOptions): Promise<number> {
   const work = new Work(options);
   const path = options.output === '-' ? undefined : options.output;
   requireValidPlan(options);
   protectFiles(operand, path, options.cert);
-  const file = outputFile(path, options.outputFormat);
+  const file = outputFile(options.to, path, options.outputFormat);
   const reading = await loadOperand(operand, options, work);
   const task = work.during('read', () => conversionTask(reading, options.to, options.alphabet));
-  const { proof, bytes = new Uint8Array(), states } = produce(task, options, work, file);
+  const product = produce(task, options, work, file);
 
+  const { proof, states, regex } = product;
+  const content = product.bytes ?? `${regex}\n`;
+  const fields = { states, regex };
+  const lines = regex === undefined || regex.startsWith('ext:') ? [] : [WHOLE_STRING];
   if (path !== undefined) {
-    writeAtomically(path, [bytes]);
-    return printProof(proof, options, work, { fields: { states }, lines: [`The result is in ${visible(path)}.`] });
+    writeAtomically(path, [content]);
+    return printProof(proof, options, work, { fields, lines: [...lines, `The result is in ${visible(path)}.`] });
   }
   if (options.json === true) {
-    const text = new TextDecoder().decode(bytes);
-    const content = file.format === 'json' ? { automaton: JSON.parse(text) as unknown } : { text };
-    return printProof(proof, options, work, { fields: { states, ...content } });
+    return printProof(proof, options, work, { fields: { ...fields, ...contentField(product, file) } });
   }
-  const exitCode = printProof(proof, options, work, { stream: process.stderr });
-  process.stdout.write(bytes);
+  const exitCode = printProof(proof, options, work, { lines, stream: process.stderr });
+  process.stdout.write(content);
   return exitCode;
 }

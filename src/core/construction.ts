@@ -9,3 +9,14 @@ export interface Construction {
   /** The trace that proves the automaton minimal. */
   readonly splitters?: Int32Array;
 }
+
+/** Thrown by a construction that is not defined on a part of its input. */
+export class NotApplicable extends Error {
+  constructor(
+    readonly obstacle: string,
+    /** A method that does apply. */
+    readonly alternative: string,
+  ) {
+    super(obstacle);
+  }
+}

@@ -1,10 +1,12 @@
 /** What can be built, and how. This file loads no construction, so that help texts can list them. */
 import { InputError } from '../../support/failures.js';
 
-/** Each target's default method is its first. */
+/** Each target's default method is its first, except that an automaton becomes an NFA by `remove-epsilon`. */
 export const CONVERSION_METHODS = {
-  dfa: ['powerset'],
-  'min-dfa': ['hopcroft'],
+  nfa: ['antimirov', 'thompson', 'thompson-accumulating', 'glushkov', 'mirkin', 'remove-epsilon', 'trim', 'simulation'],
+  dfa: ['powerset', 'brzozowski', 'structural'],
+  'min-dfa': ['hopcroft', 'moore', 'table-filling'],
+  regex: ['elimination', 'arden', 'kleene', 'matrix'],
 } as const;
 
 export type Target = keyof typeof CONVERSION_METHODS;

@@ -1,12 +1,19 @@
 /** What a construction hands out, and how that reads. Claims are about the reading, so writers need no trust. */
 import type { Automaton } from '../../certificates/terms.js';
+import type { Regex } from '../../core/regex/spelling.js';
 import { readAutomatonFile } from '../../formats/automata/read.js';
 import { summarise } from '../../formats/automata/summary.js';
 import { OUTPUT_FORMATS, outputFormatOf, writeAutomaton, type OutputFormat } from '../../formats/automata/write.js';
 import type { Reading } from '../../formats/reading.js';
+import { parseRegexNotation } from '../../formats/regex/notation.js';
+import { printRegex } from '../../formats/regex/print.js';
+import { readRegex } from '../../formats/regex/read.js';
 import { InputError } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
 import { quote } from '../../support/text.js';
+import type { Letters } from '../claims/letters.js';
+import { looksLikeFile } from '../regex-operands.js';
+import type { Target } from './methods.js';
 
 export interface OutputFile {
   readonly name: string;
@@ -17,11 +24,16 @@ export interface Output {
   readonly reading: Reading;
   /** The content of the file, if one was asked for. */
   readonly bytes?: Uint8Array;
+  readonly regex?: string;
 }
 
-/** The format is the one asked for, or else that of the path's extension, or else JSON. */
-export function outputFile(path: string | undefined, asked: string | undefined): OutputFile {
+/** The format is the one asked for, or else that of the path's extension, or else JSON. A regex has none. */
+export function outputFile(to: Target, path: string | undefined, asked: string | undefined): OutputFile | undefined {
   const name = path ?? 'the output';
+  if (to === 'regex') {
+    if (asked === undefined) return undefined;
+    throw new InputError('A regex is plain text, and has no output format. Leave out --output-format.');
+  }
   const choices = OUTPUT_FORMATS.join(', ');
   if (asked !== undefined) {
     const format = outputFormatOf(`.${String(asked)}`);
@@ -52,4 +64,17 @@ export function automatonOutput(
   if (file === undefined) return { reading: valueReading(automaton, symbols) };
   const bytes = writeAutomaton(automaton, symbols, file.format);
   return { bytes, reading: readAutomatonFile({ name: file.name, content: bytes }, { format: file.format }, meter) };
+}
+
+/** The regex as text that serves both as an operand and, unless it needs named symbols, as a JavaScript pattern. */
+export function regexText({ terms, root }: Regex, { symbols, alphabet }: Letters): string {
+  const { dialect, pattern } = printRegex(terms, root, { symbols, alphabet });
+  if (dialect === 'ext') return `ext:${pattern}`;
+  const misleads = !parseRegexNotation(pattern).bare || looksLikeFile(pattern) || /^-[-a-z]/i.test(pattern);
+  return misleads ? `(?:${pattern})` : pattern;
+}
+
+export function regexOutput(result: Regex, letters: Letters, meter: Meter): Output {
+  const regex = regexText(result, letters);
+  return { regex, reading: readRegex(parseRegexNotation(regex).source, meter) };
 }

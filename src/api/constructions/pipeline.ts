@@ -2,16 +2,18 @@
 import type { Claim, Goal } from '../../certificates/claims.js';
 import type { Evidence, Relation } from '../../certificates/evidence.js';
 import type { Automaton } from '../../certificates/terms.js';
-import { construct } from '../../core/construct.js';
-import type { Construction } from '../../core/construction.js';
+import { construct, Input, type AutomatonMethod } from '../../core/construct.js';
+import { NotApplicable, type Construction } from '../../core/construction.js';
 import { countLiveStates } from '../../core/nfa/reach.js';
 import { prove } from '../../core/prove.js';
+import { standardise, type RegexMethod } from '../../core/regex/standardise.js';
 import { withNewStart } from '../../core/witness/new-start.js';
+import { InputError } from '../../support/failures.js';
 import { certify, type Proof } from '../proof.js';
 import type { Work } from '../work.js';
 import { CONVERSION_METHODS, requireValidPlan, type Plan, type Target } from './methods.js';
-import { automatonOutput, type Output, type OutputFile } from './outputs.js';
-import type { Draft, Task } from './task.js';
+import { automatonOutput, regexOutput, type Output, type OutputFile } from './outputs.js';
+import { subjectOf, type Draft, type Task } from './task.js';
 
 /** A result that the checker has accepted. */
 export interface Product extends Output {
@@ -84,10 +86,37 @@ export function deliver(task: Task, built: Built, to: Target, work: Work, file?:
   return { ...output, proof, states };
 }
 
+/** Runs a construction on the task's language, and explains why if it does not apply. */
+export function constructed<A>(task: Task, plan: Plan, work: Work, run: (input: Input) => A): A {
+  const subject = subjectOf(task);
+  // An NFA keeps the shape of the operand as written; the claim cuts both down to whole characters alike.
+  const entry = subject.terms[task.term];
+  const isCut = task.builder.letters.characters !== undefined && task.terms.includes(task.term) && !task.outside;
+  const term = plan.to === 'nfa' && isCut && entry[0] === 'and' ? entry[1][0] : task.term;
+  try {
+    return work.during('prove', () => run(new Input(subject, term, work)));
+  } catch (error) {
+    if (!(error instanceof NotApplicable)) throw error;
+    throw new InputError(
+      `The method ${plan.method} does not apply to ${error.obstacle}. Use --method ${error.alternative}, which does.`,
+    );
+  }
+}
+
+function produceRegex(task: Task, method: RegexMethod | undefined, work: Work): Product {
+  const regex = work.during('prove', () => standardise(subjectOf(task), task.term, method, work));
+  const output = work.during('read', () => regexOutput(regex, task.builder.letters, work));
+  const goals = languageGoals(task, task.builder.add(output.reading));
+  return { ...output, proof: discharge(task, [output.reading], goals, work) };
+}
+
 export function produce(task: Task, plan: Plan, work: Work, file?: OutputFile): Product {
   requireValidPlan(plan);
-  const subject = task.outside?.subject ?? task.builder.build([]);
-  const method = plan.method ?? CONVERSION_METHODS[plan.to][0];
-  const built = work.during('prove', () => spelledOut(construct(subject, task.term, method, work), task));
-  return deliver(task, built, plan.to, work, file);
+  const { to, method } = plan;
+  if (to === 'regex') return produceRegex(task, method as RegexMethod | undefined, work);
+  const built = constructed(task, plan, work, (input) => {
+    const usual = to === 'nfa' && input.automaton !== undefined ? 'remove-epsilon' : CONVERSION_METHODS[to][0];
+    return spelledOut(construct(input, (method as AutomatonMethod | undefined) ?? usual), task);
+  });
+  return deliver(task, built, to, work, file);
 }

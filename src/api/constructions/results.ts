@@ -56,6 +56,10 @@ export function automatonResult({ proof, states, bytes }: Product, work: Work): 
 
 export function build<To extends Target>(task: Task, to: Target, options: BuildOptions<To>, work: Work): Built<To> {
   const { method, outputFormat } = options;
-  const file = outputFormat === undefined ? undefined : outputFile(undefined, outputFormat);
-  return automatonResult(produce(task, { to, method }, work, file), work) as Built<To>;
+  const file = outputFormat === undefined ? undefined : outputFile(to, undefined, outputFormat);
+  const product = produce(task, { to, method }, work, file);
+  const { proof, regex } = product;
+  return (
+    to === 'regex' ? Object.assign(resultOf(proof, work), { regex }) : automatonResult(product, work)
+  ) as Built<To>;
 }

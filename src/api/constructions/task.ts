@@ -35,7 +35,9 @@ export function draftOf(readings: readonly Reading[], options: LetterOptions): D
 }
 
 /** The task of building the operand's own language. */
-export function conversionTask(reading: Reading, _to: Target, alphabet: Word | undefined): Task {
-  const draft = draftOf([reading], { alphabet, wholeCharacters: allowWholeCharacters([reading]) });
+export function conversionTask(reading: Reading, to: Target, alphabet: Word | undefined): Task {
+  const draft = draftOf([reading], { alphabet, wholeCharacters: to !== 'regex' && allowWholeCharacters([reading]) });
   return { ...draft, term: draft.terms[0] };
 }
+
+export const subjectOf = ({ outside, builder }: Task): Subject => outside?.subject ?? builder.build([]);

@@ -16,7 +16,10 @@ export function addConvert(program: Command): void {
     .option('--method <name>', 'the construction to use; see below')
     .option('-o, --output <file>', 'write the result, in the format that the extension names')
     .option('--output-format <name>', 'json (default), jflap, dot, att, mata or mermaid')
-    .addHelpText('after', `\nMethods (the first is the default):\n${methods.join('\n')}`);
+    .addHelpText(
+      'after',
+      `\nMethods (the first is the default; from an automaton to nfa it is remove-epsilon):\n${methods.join('\n')}`,
+    );
   withExamples(withClaimOptions(command), [
     `convert '(a|b)*abb' --to min-dfa -o abb.dot --cert proof.json`,
     `convert 'Kl(e*)ne' --to nfa --method thompson`,

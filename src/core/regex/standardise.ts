@@ -1,0 +1,99 @@
+/** A standard regex for any term (Kaiser 4.8.1). Simplifying rewrites the terms behind the states, so it has no witness. */
+import { LimitError } from '../../support/failures.js';
+import type { Meter } from '../../support/meter.js';
+import { intersect } from '../../support/ranges.js';
+import { counted } from '../../support/text.js';
+import type { Subject } from '../space/space.js';
+import { Algebra } from './algebra.js';
+import { within } from './allowance.js';
+import { arden } from './arden.js';
+import { candidates } from './candidates.js';
+import { elimination } from './elimination.js';
+import { MAX_DEPTH, TooLarge, type Expression } from './expression.js';
+import { generalised, type Solver } from './generalised.js';
+import { kleene } from './kleene.js';
+import { matrix } from './matrix.js';
+import { spelling, type Regex } from './spelling.js';
+
+const SOLVERS = { elimination, arden, kleene, matrix } satisfies Record<string, Solver>;
+
+export type RegexMethod = keyof typeof SOLVERS;
+
+const MAX_SIZE = 1_000_000;
+/** Once there is an answer, a rival gets so many steps, and may pass through labels so many times its size. */
+const RIVAL_STEPS = 10_000_000;
+const RIVAL_GROWTH = 4;
+
+type Route = (algebra: Algebra) => Expression;
+
+/** The shortest expression that any route gives, if it is shorter than the one at hand. */
+function shortest(routes: readonly Route[], meter: Meter, atHand?: Expression): Expression | undefined {
+  let best = atHand;
+  for (const route of routes) {
+    const [steps, size] = best === undefined ? [Infinity, MAX_SIZE] : [RIVAL_STEPS, 20 + RIVAL_GROWTH * best.size];
+    try {
+      const found = within(steps, meter, (limited) => route(new Algebra(limited, Math.min(size, MAX_SIZE))));
+      if (found !== undefined && found.size < (best?.size ?? Infinity)) best = found;
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
+  }
+  return best;
+}
+
+function throughAutomata(subject: Subject, entry: number, solve: Solver, meter: Meter): Route[] {
+  return candidates(subject, entry, meter).map(
+    (automaton) => (algebra) => solve(generalised(automaton, algebra), algebra),
+  );
+}
+
+function copied(expression: Expression, algebra: Algebra, copies = new Map<Expression, Expression>()): Expression {
+  if (!copies.has(expression)) {
+    const { kind, parts, ranges, min, max } = expression;
+    const ownParts = parts.map((part) => copied(part, algebra, copies));
+    copies.set(expression, algebra.make(kind, ownParts, ranges, min, max));
+  }
+  return copies.get(expression) as Expression;
+}
+
+/** Keeps the author's structure, and sends only intersections, complements and automata through elimination. */
+function asWritten(subject: Subject, root: number, algebra: Algebra): Expression {
+  const known = new Map<number, Expression>();
+  function translate(entry: number): Expression {
+    const term = subject.terms[entry];
+    if (term[0] === 'eps') return algebra.EPS;
+    if (term[0] === 'class') return algebra.letters(intersect(term[1], subject.alphabet));
+    if (term[0] === 'alt' || term[0] === 'cat') return algebra[term[0]](term[1].map(expressionOf));
+    if (term[0] === 'repeat') return algebra.repeat(expressionOf(term[1]), term[2], term[3] ?? Infinity);
+    if (term[0] === 'and' && term[1].length === 0) return algebra.star(algebra.letters(subject.alphabet));
+    const part = shortest(throughAutomata(subject, entry, elimination, algebra.meter), algebra.meter);
+    if (part === undefined) throw new TooLarge();
+    return copied(part, algebra);
+  }
+  function expressionOf(entry: number): Expression {
+    if (!known.has(entry)) known.set(entry, translate(entry));
+    return known.get(entry) as Expression;
+  }
+  return expressionOf(root);
+}
+
+/** The parts of a regex have languages of their own only if none looks at its surroundings. */
+function hasStructureToKeep({ terms }: Subject, root: number): boolean {
+  const looksAround = terms.some(([kind]) => kind === 'ahead' || kind === 'behind');
+  return !looksAround && !['and', 'not', 'automaton'].includes(terms[root][0]);
+}
+
+/** Without a method, elimination competes with the regex as it was written. */
+export function standardise(subject: Subject, entry: number, method: RegexMethod | undefined, meter: Meter): Regex {
+  const keeps = method === undefined && hasStructureToKeep(subject, entry);
+  const written = keeps ? shortest([(algebra) => asWritten(subject, entry, algebra)], meter) : undefined;
+  const routes = within(written === undefined ? Infinity : RIVAL_STEPS, meter, (limited) =>
+    throughAutomata(subject, entry, SOLVERS[method ?? 'elimination'], limited),
+  );
+  const best = shortest(routes ?? [], meter, written);
+  if (best !== undefined) return spelling(best);
+  throw new LimitError(
+    `The regex would have more than ${counted(MAX_SIZE, 'character')} or nest more than ${MAX_DEPTH} deep. ` +
+      'These limits are fixed; keep the language as an automaton, with --to min-dfa or --to nfa.',
+  );
+}
