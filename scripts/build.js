@@ -36,7 +36,7 @@ const keepUnicodeApart = {
 
 await writeUnicodeTable();
 const checker = await standaloneChecker(sharedOptions);
-await writePageAssets(sharedOptions, checker);
+await writePageAssets(sharedOptions, version, checker);
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...sharedOptions,

@@ -20,7 +20,7 @@ const leaveOutLibraries = {
   },
 };
 
-export async function writePageAssets({ alias, logLevel }, checker) {
+export async function writePageAssets({ alias, logLevel }, version, checker) {
   const { outputFiles } = await build({
     entryPoints: ['src/report/browser/main.ts'],
     bundle: true,
@@ -35,5 +35,5 @@ export async function writePageAssets({ alias, logLevel }, checker) {
   const script = `\n${code}${licenceComment(BUNDLED)}`;
   if (/<\/script|<!--|\r/i.test(script)) throw new Error('The script of the page would not survive inside HTML.');
   const style = `\n${readFileSync('src/report/html/page.css', 'utf8').replaceAll('\r', '')}`;
-  writeFileSync('generated/page.json', JSON.stringify({ script, style, checker }));
+  writeFileSync('generated/page.json', JSON.stringify({ version, script, style, checker }));
 }

@@ -53,12 +53,13 @@ export function explanationLines(explanation: Explanation): string[] {
   const { verdict, sentences, operands, omittedOperands, caveats, goals, omittedGoals } = explanation;
   return [
     ...sentences.map((sentence) => `${VERDICT_WORDS[verdict]}: ${sentence}`),
-    ...operands.flatMap(({ name, text, reading }) => [
+    ...operands.flatMap(({ name, text, reading, sha256, confirmed }) => [
       `  ${name}  ${abridge(text, LONGEST_OPERAND)}`,
       `       ${reading}`,
+      ...(sha256 === undefined ? [] : [`       SHA-256 ${sha256}${confirmed ? '' : ' (NOT CONFIRMED)'}`]),
     ]),
     ...(omittedOperands > 0 ? [`  … ${counted(omittedOperands, 'more operand')}`] : []),
-    ...caveats.flatMap(wrapped),
+    ...wrapped(caveats.join(' ')).filter((line) => line !== ''),
     ...goals.flatMap((goal) => goalLines(goal, goals.length > 1)),
     ...(omittedGoals > 0 ? ['', `… ${counted(omittedGoals, 'more goal')}, checked but not shown.`] : []),
     '',

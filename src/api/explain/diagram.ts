@@ -70,7 +70,7 @@ export function pathMarks(automaton: Automaton, word: Int32Array): Marks {
   const last = run[run.length - 1];
   const path = { states: [...new Set(run.flat())], arrows: [...arrows] };
   if (last.length === 0) {
-    const caption = "The word's path is marked. It has no move from the filled state, so the word is rejected.";
+    const caption = "The word's path is marked. It finds no move from a filled state, and is rejected.";
     return { caption, path, focus: run.at(-2) };
   }
   const outcome = last.some((state) => accepting.includes(state)) ? 'accepted' : 'rejected';

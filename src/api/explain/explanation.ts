@@ -1,10 +1,11 @@
 /** A checked proof as an argument for people. It is plain data, made from the verified claim and nothing else. */
+import type { Source } from '../../certificates/claims.js';
 import type { Verdict } from '../../certificates/evidence.js';
 import { Account } from '../../checker/budget.js';
-import { counted } from '../../support/text.js';
+import { abridge, counted, visible } from '../../support/text.js';
 import type { Bound } from '../binding.js';
 import { ClaimBuilder, sameAutomaton } from '../claims/claim-builder.js';
-import { automatonAt, operandSummaries, type OperandSummary } from '../describe/operands.js';
+import { automatonAt, operandSummaries, termText, type OperandSummary } from '../describe/operands.js';
 import { sentenceFor } from '../describe/sentences.js';
 import type { Proof } from '../proof.js';
 import type { Work } from '../work.js';
@@ -24,12 +25,17 @@ export interface ExplainedGoal extends Argument {
   readonly message: string;
 }
 
+export interface StatedOperand extends OperandSummary {
+/** For a file. It is as confirmed as the operand. */
+readonly sha256?: string;
+}
+
 /** What a proof shows, without the argument. */
 export interface Statement {
   readonly verdict: Verdict;
   /** One sentence for each of the first goals that have this verdict. */
   readonly sentences: readonly string[];
-  readonly operands: readonly OperandSummary[];
+  readonly operands: readonly StatedOperand[];
   readonly omittedOperands: number;
   /** What is shown but is only the certificate's word. */
   readonly caveats: readonly string[];
@@ -64,34 +70,38 @@ function automataWithUnconfirmedNames({ verified: { claim }, readings }: Proof):
   return claim.automata.flatMap((automaton, at) => (automaton.names && !confirmed.has(automaton) ? [at] : []));
 }
 
-function caveatsOf(proof: Proof, operands: readonly OperandSummary[]): string[] {
+function statedOperands(proof: Proof): StatedOperand[] {
+  const { claim } = proof.verified;
+  return operandSummaries(proof).map((summary, at) => {
+    const { source } = proof.readings[at] ?? claim.operands[at];
+    if (source.kind !== 'file') return summary;
+    const sha256 = visible(abridge(source.sha256, 64));
+    if (summary.confirmed) return { ...summary, sha256 };
+    return { ...summary, sha256, reading: `a file, stored in the certificate as ${termText(claim, claim.operands[at].term)}` };
+  });
+}
+
+function caveatsOf(proof: Proof, operands: readonly StatedOperand[]): string[] {
   const vocabulary = new Vocabulary(proof.verified.claim);
-  const files = operands.filter(
-    ({ confirmed }, at) => !confirmed && vocabulary.claim.operands[at].source.kind === 'file',
-  );
-  const named = automataWithUnconfirmedNames(proof);
-  const caveats: string[] = [];
-  if (files.length > 0) {
-    caveats.push(
-      `The file name and digest of ${someOf(files, 6, ({ name }) => name)} are only the certificate's word. ` +
-        'The result is about what the certificate stores.',
-    );
-  }
-  if (named.length > 0) {
-    caveats.push(
-      `The state names of ${someOf(named, 6, (at) => vocabulary.owner(at))} are only the certificate's word.`,
-    );
-  }
-  return caveats;
+  const unconfirmed = (kind: Source['kind']): string[] =>
+    operands.flatMap(({ name, confirmed }, at) => (!confirmed && vocabulary.claim.operands[at].source.kind === kind ? name : []));
+  const naming = (names: readonly string[], sentence: (list: string) => string): string[] =>
+    names.length === 0 ? [] : [sentence(someOf(names, 6, String))];
+  const named = automataWithUnconfirmedNames(proof).map((automaton) => vocabulary.owner(automaton));
+  return [
+    ...naming(unconfirmed('regex'), (list) => `The regex text of ${list} was not read again, and is not shown.`),
+    ...naming(unconfirmed('file'), (list) => `The result is about ${list} as stored in the certificate: file names and digests are only its word.`),
+    ...naming(named, (list) => `The state names of ${list} are only the certificate's word.`),
+  ];
 }
 
 export function statementOf(proof: Proof | Bound): Statement {
   const { findings } = proof.verified;
   const { shown } = goalsToExplain(proof);
   const { verdict } = findings[shown[0]];
-  const operands = operandSummaries(proof);
-  return {
-    verdict,
+  const operands = statedOperands(proof);
+return {
+verdict,
     sentences: shown.filter((goal) => findings[goal].verdict === verdict).map((goal) => sentenceFor(proof, goal)),
     operands: operands.slice(0, MOST_OPERANDS),
     omittedOperands: Math.max(0, operands.length - MOST_OPERANDS),
@@ -122,8 +132,7 @@ function argumentFor({ verified }: Proof, index: number, vocabulary: Vocabulary,
     return { ...inner, evidence: 'twins', title: 'Two equivalent states', paragraphs: [idea, ...inner.paragraphs] };
   }
   const { states, from } = verified.claim.automata[automaton];
-  const idea =
-    `The checker needs no help here. It looks through the ${counted(states, 'state')} and ` +
+  const idea = `The checker needs no help here. It looks through the ${counted(states, 'state')} and ` +
     `${counted(from.length, 'edge')} for one start state, no ε-move and no choice on any letter` +
     `${goal.kind === 'minimal' ? ', and then for a state that no word reaches' : ''}.`;
   return { evidence: 'inspection', title: 'An inspection', paragraphs: [idea] };

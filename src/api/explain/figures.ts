@@ -15,6 +15,7 @@ const MOST_FIGURES = 6;
 const MOST_STAGES = 4;
 const MOST_STATES_IN_STAGES = 12;
 const MOST_STEPS_MARKED = 1000;
+const LONGEST_WORD_MARKED = 100_000;
 
 export interface Figure {
   /** The operand that it shows. */
@@ -30,10 +31,18 @@ export interface Figure {
 
 /** The partition at the start, after the first steps that split something, and at the end. */
 function stagesOf(dfa: Automaton, partition: Partition, splitters: Int32Array): Marks[] {
-  const stage = (when: string): Marks => ({
-    caption: `${when}: ${counted(partition.blocks.length, 'block')}, each with its colour and number.`,
-    blocks: Array.from({ length: dfa.states }, (_, state) => partition.blocks.findIndex((b) => b.includes(state))),
-  });
+  const blocks = new Array<number>(dfa.states).fill(-1);
+  let numbers = 0;
+  const stage = (when: string): Marks => {
+    // When a block falls apart, its first part keeps its number.
+    const taken = new Set([-1]);
+    for (const block of partition.blocks) {
+      const number = taken.has(blocks[block[0]]) ? numbers++ : blocks[block[0]];
+      taken.add(number);
+      for (const state of block) blocks[state] = number;
+    }
+    return { caption: `${when}: ${counted(numbers, 'block')}, by colour and number.`, blocks: [...blocks] };
+  };
   const stages = [stage('At the start')];
   if (dfa.states > MOST_STATES_IN_STAGES) return stages;
   splitters.subarray(0, MOST_STEPS_MARKED).forEach((state, step) => {
@@ -62,7 +71,7 @@ function marksOf(proof: Proof, goal: number, automaton: Automaton, vocabulary: V
   const { claim, evidence, findings } = proof.verified;
   const [piece, { defect, deadState = -1 }] = [evidence[goal], findings[goal]];
   const word = witnessLetters(proof, goal);
-  if (word !== undefined) return [pathMarks(automaton, word)];
+  if (word !== undefined) return word.length > LONGEST_WORD_MARKED ? [] : [pathMarks(automaton, word)];
   if (piece.rule === 'refinement')
     return stagesOf(automaton, new Partition(automaton, claim.alphabet, deadState), piece.splitters);
   if (defect?.kind === 'twins')
@@ -78,9 +87,10 @@ function marksOf(proof: Proof, goal: number, automaton: Automaton, vocabulary: V
   return [{ caption: 'States with the same colour and number accept the same strings.', blocks }];
 }
 
-function summaryOf({ states, from, initial, accepting }: Automaton): string {
-  const ends = `${counted(new Set(initial).size, 'start state')}, ${counted(new Set(accepting).size, 'accepting state')}`;
-  return `${counted(states, 'state')}, ${counted(from.length, 'edge')}, ${ends}`;
+function summaryOf({ states, from, initial, accepting }: Automaton, drawn: boolean): string {
+  if (drawn) return counted(states, 'state');
+  const [starts, ends] = [new Set(initial).size, new Set(accepting).size];
+  return `${counted(states, 'state')} (${counted(starts, 'start')}, ${counted(ends, 'accepting', 'accepting')}) and ${counted(from.length, 'edge')}`;
 }
 
 export function figuresOf(proof: Proof): Figure[] {
@@ -98,10 +108,11 @@ export function figuresOf(proof: Proof): Figure[] {
       return 'term' in goal ? goal.term === term : goal.left === term || goal.right === term;
     });
     const views = diagram ? goals.flatMap((goal) => marksOf(proof, goal, automaton, vocabulary)) : [];
-    return {
-      name: operandName(operand),
+    const [name, isPart] = [operandName(operand), stored !== undefined && claim.terms[term][0] !== 'automaton'];
+return {
+name,
       illustration: stored === undefined,
-      summary: summaryOf(automaton),
+      summary: summaryOf(automaton, diagram !== undefined) + (isPart ? `. It is only one part of the term ${name}` : ''),
       diagram,
       views: views.length > 0 ? views.slice(0, MOST_STAGES + 1) : [{ caption: '' }],
     };

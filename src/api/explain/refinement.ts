@@ -13,7 +13,7 @@ const MOST_PARTS = 4;
 const IDEA =
   'The states start in blocks: those that accept, those that do not, and the dead state if there is one. Each step ' +
   'picks a block, the splitter, and parts states that do not move into it on the same letters. Such states accept ' +
-  'different strings. At the end every state is alone. As all are reachable too, no DFA for this language has fewer.';
+  'different strings. At the end every state is alone. As all are reachable too, no DFA for this language has fewer live states.';
 
 export function explainRefinement(
   { automaton, splitters, deadState }: { automaton: number; splitters: Int32Array; deadState: number },
@@ -32,7 +32,7 @@ export function explainRefinement(
     (parts.length > MOST_PARTS ? ` | … ${counted(parts.length - MOST_PARTS, 'more part')}` : '');
 
   const size = dfa.states + dfa.from.length;
-  const rows = [['0', 'start', partition.blocks.map(block).join(' | '), String(partition.blocks.length)]];
+  const rows = [['0', '(start)', partition.blocks.map(block).join(' | '), String(partition.blocks.length)]];
   const shown = splitters.subarray(0, Math.min(mostRows, Math.ceil(MOST_WORK / size)));
   shown.forEach((state, step) => {
     meter.tick(size);
@@ -47,7 +47,7 @@ export function explainRefinement(
     title: `A refinement of ${counted(dfa.states, 'state')} in ${counted(splitters.length, 'step')}`,
     paragraphs: [IDEA],
     table: {
-      columns: ['Step', 'Splitter', 'Parted, by the letters that lead into the splitter', 'Blocks'],
+      columns: ['Step', 'Splitter', 'Parted, by moves into it', 'Blocks'],
       rows,
       ...(count > 0 && { omitted: { count, unit: 'step', after: rows.length } }),
     },

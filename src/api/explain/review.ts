@@ -43,10 +43,10 @@ export function needsUnicodeTable({ verified, readings }: Proof): boolean {
 export function reviewOf(proof: Proof, work: Work): Review {
   const { claim } = proof.verified;
   const alphabet = alphabetText(claim);
-  const everything = `Every string${claim.symbols.length > 0 ? ' of characters and named symbols' : ''}`;
+  const everything = `every string${claim.symbols.length > 0 ? ' of characters and named symbols' : ''}`;
   return {
     ...explain(proof, work, ROWS_ON_A_PAGE),
     figures: figuresOf(proof),
-    alphabet: alphabet === undefined ? everything : `Only those over the alphabet ${alphabet}`,
+    alphabet: alphabet === undefined ? everything : `only those over the alphabet ${alphabet}`,
   };
 }

@@ -14,8 +14,7 @@ const LONGEST_TERM = 160;
 const MOST_MEMBERS = 8;
 const MOST_NAMES_COMPARED = 10_000;
 
-/** Finds a term by its number, where the states of the claim's automata come first. */
-export type TermsAfterStates = readonly Term[];
+
 
 export class Vocabulary {
   /** For each automaton, the number of its state 0 among all states. */
@@ -59,7 +58,8 @@ export class Vocabulary {
     return `${this.owner(automaton)}.${this.state(automaton, state - this.offsets[automaton])}`;
   }
 
-  term(table: TermsAfterStates, root: number): string {
+  /** The first numbers are the states, so `table` starts with a hole of that size. */
+term(table: readonly Term[], root: number): string {
     if (root < this.states) return this.qualified(root);
     const { symbols, alphabet } = this.claim;
     const nameOf = (term: number): string | undefined => {
@@ -80,7 +80,8 @@ export class Vocabulary {
   letters(ranges: Ranges): string {
     const { symbols, alphabet } = this.claim;
     const letters = intersect(ranges, alphabet);
-    const listed = displayLabel(letters, symbols);
+    // A bare full stop would be taken for any letter.
+const listed = displayLabel(letters, symbols).replace(/^\.$/, "'.'");
     const written = displayTerm([['class', letters]], 0, { symbols, limit: LONGEST_TERM });
     if (written === '.') return 'any but line ends';
     const isShorter = /^[[\\]/.test(written) && letters.length > 0 && written.length + 3 < listed.length;

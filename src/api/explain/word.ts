@@ -52,14 +52,14 @@ export function explainWord(
   const ends = characterEnds(word);
   const [count, head] = [Math.max(0, ends.length - mostRows), Math.floor(mostRows / 2)];
   let rests = ('term' in goal ? [goal.term] : [goal.left, goal.right]).map(normal);
-  const rows = [['0', 'start', ...rests.map(print)]];
+  const rows = [['0', '(start)', ...rests.map(print)]];
   ends.forEach((end, at) => {
     const letters = word.subarray(ends[at - 1] ?? 0, end);
     rests = rests.map((rest) => letters.reduce((term, letter) => derive(term, letter), rest));
     if (at >= head && at < head + count) return;
     rows.push([String(at + 1), displayWord(wordOfLetters(letters, claim.symbols)), ...rests.map(print)]);
   });
-  rows.push(['', 'end', ...rests.map((rest) => (nullable(rest) ? 'accepts' : 'rejects'))]);
+  rows.push(['', '(end)', ...rests.map((rest) => (nullable(rest) ? 'accepts' : 'rejects'))]);
   const size = word.length === 0 ? 'the empty word' : counted(ends.length, 'letter');
   return {
     evidence: goal.kind === 'match' ? 'run' : 'counterexample',

@@ -5,7 +5,7 @@ import * as view from '../html/gate-view.js';
 import { markup, type Markup } from '../html/markup.js';
 import { failureBanner, fingerprintView } from '../html/proof-view.js';
 import { reviewView } from '../html/review-view.js';
-import { find, onActions, save, show, type Kit } from './page.js';
+import { find, onActions, save, show, showFrame, type Kit } from './page.js';
 
 const CLAIMS_AT_A_TIME = 50;
 
@@ -28,7 +28,7 @@ async function proofView(certificate: string, { examiner, layouts }: Kit): Promi
 
 export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void> {
   const { entries } = page;
-  show(document.body, frame(page));
+  showFrame(frame(page));
   const [status, list] = [find('#status'), find('.claims')];
   const [search, onlyProblems] = ['search', 'checkbox'].map((type) => find<HTMLInputElement>(`[type=${type}]`));
   const rows = new Map(Array.from(list.children, (row) => [entryOf(row), row as HTMLElement]));

@@ -1,7 +1,8 @@
 /** What the scripts of both pages do to the document. */
 import { unembedded, type DataName } from '../html/embedding.js';
+import { footer } from '../html/frame-view.js';
 import type { Layouts } from '../html/layout.js';
-import type { Markup } from '../html/markup.js';
+import { markup, type Markup } from '../html/markup.js';
 import type { Examiner } from './examiner.js';
 
 /** What both pages hold besides their certificates. */
@@ -21,6 +22,12 @@ export const find = <E extends HTMLElement>(selector: string, within: ParentNode
 
 export function show(element: Element, content: Markup): void {
   element.innerHTML = content.html;
+}
+
+/** Replaces all that was written with the page. */
+export function showFrame(frame: Markup): void {
+const generator = document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content ?? 'regcert';
+show(document.body, markup`${frame}${footer(generator)}`);
 }
 
 export function save(name: string, content: BlobPart): void {

@@ -1,10 +1,10 @@
-/** The page of one certificate in the browser. Nothing that was written with the page stays on it. */
+/** The page of one certificate in the browser. */
 import { failureOf } from '../../api/failure.js';
 import { visible } from '../../support/text.js';
 import { masthead, SAVE_CHECKER } from '../html/frame-view.js';
-import { markup } from '../html/markup.js';
+import { markup, type Markup } from '../html/markup.js';
 import { checkedBanner, CHECKING_BANNER, detailsView, failureBanner } from '../html/proof-view.js';
-import { find, onActions, save, show, type Kit } from './page.js';
+import { find, onActions, save, show, showFrame, type Kit } from './page.js';
 
 const FRAME = markup`${masthead('proof report', '')}
 <main><div id="status" role="status"></div><div id="details"></div>
@@ -32,13 +32,13 @@ function onDroppedFile(take: (file: File) => void): void {
 }
 
 export function startProofPage(certificate: string, kit: Kit): void {
-  show(document.body, FRAME);
+  showFrame(FRAME);
   const [status, details, chooser] = [find('#status'), find('#details'), find<HTMLInputElement>('input')];
   const embedded = new Blob([certificate]);
   let current = embedded;
   let turns = 0;
 
-  function showStatus(banner: typeof CHECKING_BANNER): void {
+  function showStatus(banner: Markup): void {
     show(status, banner);
     document.title = `${find('h1').textContent} · regcert proof report`;
   }

@@ -2,6 +2,7 @@
 import { sha256, unicodeTable } from '../../api/explain/review.js';
 import { pageAssets } from './assets.cjs';
 import { embedded, type DataName } from './embedding.js';
+import { footer } from './frame-view.js';
 import type { Layouts } from './layout.js';
 import { markup, type Markup } from './markup.js';
 
@@ -21,7 +22,7 @@ const dataElement = (name: DataName, json: string): string =>
   `<script type="application/json" id="${name}">${embedded(json)}</script>`;
 
 export function htmlDocument({ title, body, subject, layouts, withUnicode }: Contents): string {
-  const { script, style, checker } = pageAssets();
+  const { version, script, style, checker } = pageAssets();
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
@@ -37,11 +38,13 @@ export function htmlDocument({ title, body, subject, layouts, withUnicode }: Con
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    markup`<title>${title}</title>`.html,
+    markup`<meta name="generator" content="regcert ${version}">`.html,
+markup`<title>${title}</title>`.html,
     `<style>${style}</style>`,
     '</head>',
     '<body>',
     body.html,
+footer(`regcert ${version}`).html,
     dataElement(...subject),
     dataElement('layouts', JSON.stringify(layouts)),
     ...(withUnicode ? [dataElement('unicode', JSON.stringify(unicodeTable()))] : []),

@@ -52,7 +52,7 @@ function drawing(description: string, diagram: Diagram, layout: Layout, marks: M
   const arrows = diagram.arrows.map(({ from, to, text }, at) => {
     const { curve, tip, label } = layout.arrows[at];
     return markup`
-<g class="arrow${marks.path?.arrows.includes(`${from} ${to}`) && ' taken'}"><title>${text}</title>${arrowShape(curve, tip)}<text x="${label[0]}" y="${label[1]}">${drawnLabel(text)}</text></g>`;
+<g class="arrow${marks.path?.arrows.includes(`${from} ${to}`) && ' taken'}"><title>${text}</title>${arrowShape(curve, tip)}<text x="${label[0]}" y="${(label[1] - 1.5).toFixed(1)}">${drawnLabel(text)}</text></g>`;
   });
   const states = diagram.states.map((_, state) => stateShape(diagram, layout, marks, state));
   const scrolling = SCROLLING.find(([least]) => width > least)?.[1];
@@ -72,11 +72,11 @@ function movesTable({ states, arrows }: Diagram): Markup {
 
 function figureView({ name, illustration, summary, diagram, views }: Figure, layouts: Layouts): Markup {
   const origin = illustration
-    ? markup`<span class="tag">Illustration</span> Its minimal DFA, which is not part of the certificate: ${summary}.`
-    : markup`As stored in the certificate: ${summary}.`;
+    ? markup`<span class="tag">Illustration</span> Its minimal DFA, ${summary}; not part of the certificate.`
+    : markup`From the certificate: ${summary}.`;
   const frame = (caption: Markup, body: Markup | undefined, wide = false): Markup =>
     markup`<figure${wide && markup` class="wide"`}><figcaption><span class="name">${name}</span><span>${caption}</span></figcaption>${body}</figure>`;
-  if (diagram === undefined) return frame(markup`${origin} Too large to draw.`, undefined);
+  if (diagram === undefined) return frame(markup`${origin} It is not drawn.`, undefined);
   const layout = layouts[layoutKey(shapeOf(diagram))];
   if (layout === undefined) return frame(origin, movesTable(diagram));
   const moves = markup`<details class="screen-only"><summary>Moves as a table</summary>${movesTable(diagram)}</details>`;

@@ -12,6 +12,8 @@ export const NOT_RECHECKED =
 export const masthead = (kind: string, detail: string): Markup =>
   markup`<header><p><strong>regcert</strong> ${kind}</p><p>${detail}</p></header>`;
 
+export const footer = (generator: string): Markup => markup`<footer class="note">Written by ${generator}.</footer>`;
+
 export function banner(tone: Tone, heading: string, body: Markup): Markup {
   return markup`<section id="verdict" class="banner ${tone}"><span class="sign" aria-hidden="true">${SIGNS[tone]}</span>
 <div><h1>${heading}</h1>${body}</div></section>`;

@@ -24,7 +24,7 @@ function dotOf({ states, arrows }: Shape): string {
   return [
     'digraph { rankdir=LR; nodesep=0.3; ranksep=0.3;',
     `node [shape=ellipse, fixedsize=true, label="", height=${inches(0)}];`,
-    'edge [fontname=Courier, fontsize=13, arrowsize=0.8];',
+    'edge [fontname=Courier, fontsize=14, arrowsize=0.8];',
     ...states.map(([width], state) => `${state} [width=${inches(width)}];`),
     // These keep room for the arrows that mark start states.
     ...states.map(([, initial], state) => (initial ? `s${state} [width=0.02]; s${state} -> ${state} [weight=9];` : '')),

@@ -13,7 +13,7 @@ export interface Fingerprint {
   readonly bytes: number;
 }
 
-export const failureHeading = ({ kind }: Failure): string => (kind === 'rejected' ? 'Rejected' : 'Not checked');
+
 
 function claimView({ sentences, caveats, goals, omittedGoals }: Review): Markup {
   const others = goals.length + omittedGoals - sentences.length;
@@ -42,7 +42,7 @@ export function failureBanner(failure: Failure): Markup {
       ? 'The limits of this page are fixed. Save the certificate and run regcert check on it.'
       : 'It shows nothing, either for its claim or against it.';
   const body = markup`<p class="sentence">${visible(failure.message)}</p><p>${advice}</p>`;
-  return banner(failure.kind === 'limit' ? 'unchecked' : 'failed', failureHeading(failure), body);
+  return banner(failure.kind === 'limit' ? 'unchecked' : 'failed', failure.kind === 'rejected' ? 'Rejected' : 'Not checked', body);
 }
 
 export function fingerprintView({ sha256, bytes }: Fingerprint): Markup {
