@@ -26,8 +26,8 @@ export interface ExplainedGoal extends Argument {
 }
 
 export interface StatedOperand extends OperandSummary {
-/** For a file. It is as confirmed as the operand. */
-readonly sha256?: string;
+  /** For a file. It is as confirmed as the operand. */
+  readonly sha256?: string;
 }
 
 /** What a proof shows, without the argument. */
@@ -77,20 +77,29 @@ function statedOperands(proof: Proof): StatedOperand[] {
     if (source.kind !== 'file') return summary;
     const sha256 = visible(abridge(source.sha256, 64));
     if (summary.confirmed) return { ...summary, sha256 };
-    return { ...summary, sha256, reading: `a file, stored in the certificate as ${termText(claim, claim.operands[at].term)}` };
+    return {
+      ...summary,
+      sha256,
+      reading: `a file, stored in the certificate as ${termText(claim, claim.operands[at].term)}`,
+    };
   });
 }
 
 function caveatsOf(proof: Proof, operands: readonly StatedOperand[]): string[] {
   const vocabulary = new Vocabulary(proof.verified.claim);
   const unconfirmed = (kind: Source['kind']): string[] =>
-    operands.flatMap(({ name, confirmed }, at) => (!confirmed && vocabulary.claim.operands[at].source.kind === kind ? name : []));
+    operands.flatMap(({ name, confirmed }, at) =>
+      !confirmed && vocabulary.claim.operands[at].source.kind === kind ? name : [],
+    );
   const naming = (names: readonly string[], sentence: (list: string) => string): string[] =>
     names.length === 0 ? [] : [sentence(someOf(names, 6, String))];
   const named = automataWithUnconfirmedNames(proof).map((automaton) => vocabulary.owner(automaton));
   return [
     ...naming(unconfirmed('regex'), (list) => `The regex text of ${list} was not read again, and is not shown.`),
-    ...naming(unconfirmed('file'), (list) => `The result is about ${list} as stored in the certificate: file names and digests are only its word.`),
+    ...naming(
+      unconfirmed('file'),
+      (list) => `The result is about ${list} as stored in the certificate: file names and digests are only its word.`,
+    ),
     ...naming(named, (list) => `The state names of ${list} are only the certificate's word.`),
   ];
 }
@@ -100,8 +109,8 @@ export function statementOf(proof: Proof | Bound): Statement {
   const { shown } = goalsToExplain(proof);
   const { verdict } = findings[shown[0]];
   const operands = statedOperands(proof);
-return {
-verdict,
+  return {
+    verdict,
     sentences: shown.filter((goal) => findings[goal].verdict === verdict).map((goal) => sentenceFor(proof, goal)),
     operands: operands.slice(0, MOST_OPERANDS),
     omittedOperands: Math.max(0, operands.length - MOST_OPERANDS),
@@ -132,7 +141,8 @@ function argumentFor({ verified }: Proof, index: number, vocabulary: Vocabulary,
     return { ...inner, evidence: 'twins', title: 'Two equivalent states', paragraphs: [idea, ...inner.paragraphs] };
   }
   const { states, from } = verified.claim.automata[automaton];
-  const idea = `The checker needs no help here. It looks through the ${counted(states, 'state')} and ` +
+  const idea =
+    `The checker needs no help here. It looks through the ${counted(states, 'state')} and ` +
     `${counted(from.length, 'edge')} for one start state, no ε-move and no choice on any letter` +
     `${goal.kind === 'minimal' ? ', and then for a state that no word reaches' : ''}.`;
   return { evidence: 'inspection', title: 'An inspection', paragraphs: [idea] };

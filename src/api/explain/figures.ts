@@ -109,10 +109,11 @@ export function figuresOf(proof: Proof): Figure[] {
     });
     const views = diagram ? goals.flatMap((goal) => marksOf(proof, goal, automaton, vocabulary)) : [];
     const [name, isPart] = [operandName(operand), stored !== undefined && claim.terms[term][0] !== 'automaton'];
-return {
-name,
+    return {
+      name,
       illustration: stored === undefined,
-      summary: summaryOf(automaton, diagram !== undefined) + (isPart ? `. It is only one part of the term ${name}` : ''),
+      summary:
+        summaryOf(automaton, diagram !== undefined) + (isPart ? `. It is only one part of the term ${name}` : ''),
       diagram,
       views: views.length > 0 ? views.slice(0, MOST_STAGES + 1) : [{ caption: '' }],
     };

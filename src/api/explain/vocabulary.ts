@@ -14,8 +14,6 @@ const LONGEST_TERM = 160;
 const MOST_MEMBERS = 8;
 const MOST_NAMES_COMPARED = 10_000;
 
-
-
 export class Vocabulary {
   /** For each automaton, the number of its state 0 among all states. */
   readonly offsets: readonly number[];
@@ -59,7 +57,7 @@ export class Vocabulary {
   }
 
   /** The first numbers are the states, so `table` starts with a hole of that size. */
-term(table: readonly Term[], root: number): string {
+  term(table: readonly Term[], root: number): string {
     if (root < this.states) return this.qualified(root);
     const { symbols, alphabet } = this.claim;
     const nameOf = (term: number): string | undefined => {
@@ -81,7 +79,7 @@ term(table: readonly Term[], root: number): string {
     const { symbols, alphabet } = this.claim;
     const letters = intersect(ranges, alphabet);
     // A bare full stop would be taken for any letter.
-const listed = displayLabel(letters, symbols).replace(/^\.$/, "'.'");
+    const listed = displayLabel(letters, symbols).replace(/^\.$/, "'.'");
     const written = displayTerm([['class', letters]], 0, { symbols, limit: LONGEST_TERM });
     if (written === '.') return 'any but line ends';
     const isShorter = /^[[\\]/.test(written) && letters.length > 0 && written.length + 3 < listed.length;

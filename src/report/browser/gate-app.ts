@@ -21,7 +21,7 @@ const entryOf = (element: Element): number => Number(element.closest<HTMLElement
 async function proofView(certificate: string, { examiner, layouts }: Kit): Promise<Markup> {
   const { outcome, fingerprint } = await examiner.run('review', new TextEncoder().encode(certificate));
   if ('kind' in outcome) return failureBanner(outcome);
-  return markup`${outcome.caveats.map((caveat) => markup`<p class="warning">${caveat}</p>`)}${reviewView(outcome, layouts)}
+  return markup`${outcome.caveats.length > 0 && markup`<p class="caveat">${outcome.caveats.join(' ')}</p>`}${reviewView(outcome, layouts)}
 <h2>The certificate</h2>${fingerprintView(fingerprint)}
 <div class="controls"><button type="button" data-action="save-certificate">Save the certificate</button></div>`;
 }
@@ -29,9 +29,9 @@ async function proofView(certificate: string, { examiner, layouts }: Kit): Promi
 export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void> {
   const { entries } = page;
   showFrame(frame(page));
-  const [status, list] = [find('#status'), find('.claims')];
+  const [status, list] = [find('#status'), find('#claims')];
   const [search, onlyProblems] = ['search', 'checkbox'].map((type) => find<HTMLInputElement>(`[type=${type}]`));
-  const rows = new Map(Array.from(list.children, (row) => [entryOf(row), row as HTMLElement]));
+  const rows = new Map(Array.from(list.querySelectorAll('li'), (row) => [entryOf(row), row]));
   const standings = entries.map(view.reportedStanding);
 
   function filter(): void {
@@ -42,6 +42,7 @@ export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void
       row.hidden = !matches || (onlyProblems.checked && standings[at].tone === 'proven');
       if (!row.hidden) shown++;
     }
+    list.classList.toggle('filtered', shown < rows.size);
     find('#shown').textContent = shown === rows.size ? '' : `${counted(shown, 'claim')} shown`;
   }
 
@@ -68,7 +69,7 @@ export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void
   }
   // What only this browser has found wrong must not stay buried among the rest.
   const surprises = [...rows].filter(([at]) => entries[at].passed && standings[at].tone !== 'proven');
-  for (const [, row] of surprises.reverse()) list.prepend(row);
+  for (const [, row] of surprises.reverse()) find('.claims').prepend(row);
   filter();
   show(status, view.checkedGateBanner(standings));
   document.title = `${view.gateHeading(standings)[1]} · regcert gate report: ${visible(page.title)}`;

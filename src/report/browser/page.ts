@@ -26,8 +26,8 @@ export function show(element: Element, content: Markup): void {
 
 /** Replaces all that was written with the page. */
 export function showFrame(frame: Markup): void {
-const generator = document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content ?? 'regcert';
-show(document.body, markup`${frame}${footer(generator)}`);
+  const generator = document.querySelector<HTMLMetaElement>('meta[name=generator]')?.content ?? 'regcert';
+  show(document.body, markup`${frame}${footer(generator)}`);
 }
 
 export function save(name: string, content: BlobPart): void {

@@ -1,6 +1,6 @@
 /** What scripts/page-assets.js writes. */
 interface PageAssets {
-readonly version: string;
+  readonly version: string;
   /** src/report/browser as one script. */
   readonly script: string;
   readonly style: string;

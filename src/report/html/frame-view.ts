@@ -7,7 +7,7 @@ export type Tone = 'proven' | 'refuted' | 'failed' | 'unchecked';
 export const SIGNS: Record<Tone, string> = { proven: '✓', refuted: '≠', failed: '✕', unchecked: '?' };
 
 export const NOT_RECHECKED =
-  'What follows was written with the page. It is checked again only in a browser that runs the script of this page.';
+  'This page repeats the check with JavaScript, which has not run. What follows was written with the page.';
 
 export const masthead = (kind: string, detail: string): Markup =>
   markup`<header><p><strong>regcert</strong> ${kind}</p><p>${detail}</p></header>`;

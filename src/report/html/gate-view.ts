@@ -5,6 +5,8 @@ import { abridge, counted, visible } from '../../support/text.js';
 import { banner, NOT_RECHECKED, SIGNS, type Tone } from './frame-view.js';
 import { markup, type Markup } from './markup.js';
 
+const ROWS_IN_A_LIST = 100;
+
 export interface GateEntry {
   readonly name: string;
   readonly passed: boolean;
@@ -52,8 +54,8 @@ export function checkedStanding(entry: GateEntry, outcome: Statement | Failure):
 
 export function rowView(entry: GateEntry, { tone, label, message, statement }: Standing): Markup {
   const operands = statement?.operands.map(
-    ({ name, text, confirmed }) =>
-      markup`<span><b>${name}</b> <code>${abridge(text, 90)}</code>${!confirmed && markup` <span class="tag doubt">Not confirmed</span>`}</span>`,
+    ({ name, text, reading, confirmed }) =>
+      markup`<span title="${reading}"><b>${name}</b> <code>${abridge(text, 90)}</code>${!confirmed && markup` <span class="tag doubt">Not confirmed</span>`}</span>`,
   );
   const line = markup`<span class="sign" aria-hidden="true">${SIGNS[tone]}</span><span class="claim">
 <strong>${visible(entry.name)}</strong> <span class="label">${visible(label)}</span>
@@ -69,10 +71,15 @@ export function displayOrder(entries: readonly GateEntry[]): number[] {
   return [...entries.keys()].sort((a, b) => Number(entries[a].passed) - Number(entries[b].passed));
 }
 
+/** In several lists, so that the browser need not lay out those that are off the screen. */
 export function rowsView(entries: readonly GateEntry[]): Markup {
-  return markup`<ul class="claims">${displayOrder(entries).map(
+  const rows = displayOrder(entries).map(
     (at) => markup`\n<li data-entry="${at}">${rowView(entries[at], reportedStanding(entries[at]))}</li>`,
-  )}</ul>`;
+  );
+  const lists = Array.from({ length: Math.ceil(rows.length / ROWS_IN_A_LIST) }, (_, list) =>
+    rows.slice(list * ROWS_IN_A_LIST, (list + 1) * ROWS_IN_A_LIST),
+  );
+  return markup`<div id="claims">${lists.map((list) => markup`<ul class="claims">${list}</ul>`)}</div>`;
 }
 
 export function writtenGateBanner(entries: readonly GateEntry[]): Markup {
@@ -95,8 +102,9 @@ export function checkedGateBanner(standings: readonly Standing[]): Markup {
     count('unchecked') > 0 && ` ${counted(count('unchecked'), 'claim')} could not be checked here.`,
   ];
   const checked = standings.filter(({ statement }) => statement !== undefined).length;
+  const doubtful = standings.filter(({ statement }) => statement?.operands.some(({ confirmed }) => !confirmed)).length;
   const body = markup`<p class="sentence">${counted(count('proven'), 'of', 'of')} ${counted(standings.length, 'claim')} came out as expected.${others}</p>
-<p class="caveat">The names, places and expectations of the claims are the gate's word. What each certificate shows stands under its name.</p>
+<p class="caveat">The names, places and expectations of the claims are the gate's word. What each certificate shows stands under its name.${doubtful > 0 && ` Files or regex text could not be confirmed here for ${counted(doubtful, 'claim')}.`}</p>
 <p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser.</p>`;
   return banner(...gateHeading(standings), body);
 }

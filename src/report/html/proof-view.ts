@@ -13,8 +13,6 @@ export interface Fingerprint {
   readonly bytes: number;
 }
 
-
-
 function claimView({ sentences, caveats, goals, omittedGoals }: Review): Markup {
   const others = goals.length + omittedGoals - sentences.length;
   return markup`${sentences.map((sentence) => markup`<p class="sentence">${sentence}</p>`)}
@@ -42,7 +40,11 @@ export function failureBanner(failure: Failure): Markup {
       ? 'The limits of this page are fixed. Save the certificate and run regcert check on it.'
       : 'It shows nothing, either for its claim or against it.';
   const body = markup`<p class="sentence">${visible(failure.message)}</p><p>${advice}</p>`;
-  return banner(failure.kind === 'limit' ? 'unchecked' : 'failed', failure.kind === 'rejected' ? 'Rejected' : 'Not checked', body);
+  return banner(
+    failure.kind === 'limit' ? 'unchecked' : 'failed',
+    failure.kind === 'rejected' ? 'Rejected' : 'Not checked',
+    body,
+  );
 }
 
 export function fingerprintView({ sha256, bytes }: Fingerprint): Markup {

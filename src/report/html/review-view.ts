@@ -47,7 +47,7 @@ ${goal.table && tableView(goal.table, kind)}
 export function reviewView(review: Review, layouts: Layouts): Markup {
   const { goals, omittedGoals, figures, alphabet } = review;
   return markup`
-<section><h2>The claim is about</h2>${operandsView(review)}<p class="note">Strings considered: ${alphabet}.</p></section>
+<section><h2>Operands</h2>${operandsView(review)}<p class="note">Strings considered: ${alphabet}.</p></section>
 ${figures.length > 0 && markup`<section><h2>Automata</h2>${figuresView(figures, layouts)}</section>`}
 <section><h2>The argument</h2>${goals.map((goal) => goalView(goal, goals.length > 1))}
 ${omittedGoals > 0 && markup`<p>… ${counted(omittedGoals, 'more goal')}, checked but not shown.</p>`}
