@@ -1,5 +1,6 @@
 /** The syntax of AT&T text. What its columns and symbols mean is settled afterwards, from the whole file. */
 import { IntList } from '../../support/int-list.js';
+import { Cursor, keyOf } from './cursor.js';
 import { Fields } from './fields.js';
 import { cited, type Input } from './input.js';
 
@@ -36,12 +37,13 @@ export const isInfinite = (weight: string): boolean => /inf/i.test(weight) || Nu
 function hasSpacesInSymbols({ text, lineEnd }: Fields, afterStates: number): boolean {
   if (text.charCodeAt(afterStates) !== 0x09) return false;
   const [input, output] = text.slice(afterStates + 1, lineEnd).split('\t');
-  return output !== undefined && output !== '' && input.includes(' ') && (input === output || input === ' ');
+  return Boolean(output) && (input === ' ' || output === ' ' || (input === output && input.includes(' ')));
 }
 
 export function scanAtt(input: Input): AttLines {
   const { text, meter } = input;
   const fields = new Fields(text);
+  const cursor = new Cursor(text);
   meter.reserve(text.length);
   const [from, to, tail] = [0, 1, 2].map(() => new IntList(text.length >> 4));
   const [finals, finalAccepts] = [new IntList(), new IntList()];
@@ -72,7 +74,37 @@ export function scanAtt(input: Input): AttLines {
     return tails.push({ columns, offset: fields.start(2) }) - 1;
   };
 
-  while (fields.nextLine()) {
+  const addFinal = (source: number, accepts: boolean): void => {
+    finals.push(source);
+    finalAccepts.push(accepts ? 1 : 0);
+  };
+
+  const addArc = (source: number, target: number, tailNumber: number): void => {
+    finalsLast &&= finals.length === 0;
+    from.push(source);
+    to.push(target);
+    tail.push(tailNumber);
+  };
+
+  /** Reads the next line if it is a bare state, or an arc whose tail was seen before. */
+  const readPlainLine = (): boolean => {
+    cursor.at = fields.lineEnd + 1;
+    const source = cursor.natural();
+    if (source === -1 || start === -1) return false;
+    if (cursor.skipBlank()) {
+      const target = cursor.natural();
+      const known = tailNumbers.get(cursor.keyUpTo(cursor.endOfRun(false)));
+      if (target === -1 || known === undefined || text.charCodeAt(cursor.at) !== 0x0a) return false;
+      addArc(source, target, known);
+    } else if (text.charCodeAt(cursor.at) === 0x0a) addFinal(source, true);
+    else return false;
+    fields.lineEnd = cursor.at;
+    return true;
+  };
+
+  for (;;) {
+    while (readPlainLine()) meter.tick(1);
+    if (!fields.nextLine()) break;
     if (fields.count === 0) continue;
     meter.tick(1);
     const source = state(0);
@@ -85,15 +117,12 @@ export function scanAtt(input: Input): AttLines {
           throw input.error(`Expected a final weight but found ${cited(weight)}.`, fields.start(1));
         finalWeights.add(weight);
       }
-      finals.push(source);
-      finalAccepts.push(weight !== undefined && isInfinite(weight) ? 0 : 1);
+      addFinal(source, weight === undefined || !isInfinite(weight));
       continue;
     }
-    finalsLast &&= finals.length === 0;
-    from.push(source);
-    to.push(state(1));
-    const key = tailKey(text, afterStates, fields.lineEnd);
-    tail.push(tailNumbers.get(key) ?? newTail(key, afterStates));
+
+    const key = keyOf(text, afterStates, fields.lineEnd);
+    addArc(source, state(1), tailNumbers.get(key) ?? newTail(key, afterStates));
   }
   return {
     start,
@@ -106,16 +135,4 @@ export function scanAtt(input: Input): AttLines {
     finalWeights,
     finalsLast,
   };
-}
-
-/** Up to four ASCII characters, such as "\ta\ta", pack into a small integer, which is a much faster key. */
-function tailKey(text: string, start: number, end: number): string | number {
-  if (end - start > 4) return text.slice(start, end);
-  let key = 0;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) return text.slice(start, end);
-    key = (key << 7) | code;
-  }
-  return key;
 }

@@ -2,6 +2,8 @@
 import { Draft } from './draft.js';
 import type { Input, Parsed } from './input.js';
 
+const EXPECTED = 'Expected a transition of the form "symbol,source->target".';
+
 export function readBa(input: Input): Parsed {
   const draft = new Draft(input);
   let hasTransitions = false;
@@ -9,6 +11,8 @@ export function readBa(input: Input): Parsed {
     if (line.startsWith('%')) continue;
     const [comma, arrow] = [line.indexOf(',', 1), line.lastIndexOf('->')];
     if (arrow === -1) {
+      // Names hold commas only inside brackets, so any other is a transition with a mistyped arrow.
+      if (/^[^,[({]*,/.test(line) && draft.find(line) === undefined) throw input.error(EXPECTED, offset);
       (draft.initial.length === 0 ? draft.initial : draft.accepting).push(draft.state(line));
       continue;
     }
@@ -16,7 +20,7 @@ export function readBa(input: Input): Parsed {
       (field) => field.trim(),
     );
     if (comma === -1 || from === '' || to === '' || from.includes('->')) {
-      throw input.error('Expected a transition of the form "symbol,source->target".', offset);
+      throw input.error(EXPECTED, offset);
     }
     if (!hasTransitions && draft.accepting.length > 0) {
       throw input.error(

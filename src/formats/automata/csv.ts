@@ -32,16 +32,18 @@ const keyOf = (name: string): string => (/^\{.*\}$/s.test(name) ? `{${membersOf(
 function splitHeader(input: Input, rows: readonly Row[]): [header: Row, body: Row[]] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const at = rows.findIndex(({ cells }) => cells.length === width);
-  if (width < 2 || at === rows.length - 1) {
+  if (width < 2 || rows.length < 2) {
     throw input.error(
       'Expected a table with a header of symbols and, below it, a row for each state.',
       rows.at(at)?.offset,
     );
   }
   const above = rows.slice(0, at);
-  const isStateRow = ({ cells }: Row): boolean =>
+  const names = new Set(rows.map(({ cells }) => marked(cells[0]).name));
+  const isMarked = ({ cells }: Row): boolean =>
     cells.length > 1 && (marked(cells[0]).initial || marked(cells[0]).accepting);
-  if ([...above, rows[at]].some(isStateRow)) {
+  const hasTargets = ({ cells }: Row): boolean => cells.slice(1).some((cell) => cell !== '' && names.has(cell));
+  if (at === rows.length - 1 || [...above, rows[at]].some(isMarked) || above.some(hasTargets)) {
     throw input.error(
       'This row has more cells than the header, which needs one above the states and one for each symbol.',
       rows[at].offset,

@@ -55,6 +55,6 @@ export function likelyFormat(text: string): InputFormat | undefined {
     .filter((line) => line !== '');
   if (lines.length === 0) return undefined;
   if (lines.every((line) => /^\d+([ \t]+\d+([ \t]|$)|$|[ \t]+[-\d.I])/.test(line))) return 'att';
-  if (lines.slice(0, 2).some((line) => /^[^,]+,[^,]*[^,\s]\s?->[^,]+$/.test(line))) return 'ba';
+  if (lines.slice(0, 2).some((line) => /^[^,;\t]+,[^;\t]*[^,;*'\s] ?->/.test(line))) return 'ba';
   return lines.length > 1 && lines.some((line) => /[,;\t]/.test(line)) ? 'csv' : undefined;
 }

@@ -191,8 +191,13 @@ class DotParser {
     this.input.meter.tick(1);
     if (++this.edgeCount > MAX_EDGES) throw this.input.error('The graph has over ten million edges.', edge.offset);
     const key = attributes.get('key');
-    const identity =
-      this.strict || key !== undefined ? JSON.stringify([from.id, to.id, this.strict || key]) : undefined;
+    if (this.strict && key !== undefined) {
+      throw this.input.error(
+        'Graphviz is erratic about a "key" in a strict graph. Remove the word "strict".',
+        edge.offset,
+      );
+    }
+    const identity = this.strict || key !== undefined ? JSON.stringify([from.id, to.id, key]) : undefined;
     const earlier = identity === undefined ? undefined : this.mergeable.get(identity);
     if (earlier === undefined) {
       this.edges.push({ ...edge, attributes: assign(this.inherited(scope, 'edge'), attributes) });
@@ -206,7 +211,7 @@ class DotParser {
           `To keep them all, remove ${this.strict ? 'the word "strict"' : 'their "key"'}.`,
       );
     }
-    if (key === undefined || key === earlier.attributes.get('key')) assign(earlier.attributes, attributes);
+    assign(earlier.attributes, attributes);
   }
 
   private warnOnce(kind: string, message: string): void {

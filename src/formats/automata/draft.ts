@@ -1,4 +1,4 @@
-import { EPSILON, FIRST_SYMBOL, MAX_LETTER, type Automaton, type Ranges } from '../../certificates/terms.js';
+import { EPSILON, FIRST_SYMBOL, MAX_LETTER, type Ranges } from '../../certificates/terms.js';
 import { AutomatonBuilder } from '../../support/automaton-builder.js';
 import type { IntList } from '../../support/int-list.js';
 import { CODE_UNITS, rangesOfLetters, subtract, SYMBOLS } from '../../support/ranges.js';
@@ -124,32 +124,35 @@ export class Draft extends AutomatonBuilder {
     return { kind: 'automaton', symbols: this.symbols, automaton: this.build(numbered ? undefined : this.names) };
   }
 
-  finish(): Language {
-    return { kind: 'automaton', symbols: this.symbols, automaton: inOrderOfNames(this.build(), this.names) };
+  /** States named 0, 1, … or q0, q1, … get those numbers, in whatever order the file mentions them. */
+  finish(numbers = numbersInNames(this.names)): Language {
+    if (numbers === undefined) return this.finishInOrder();
+    const automaton = this.build();
+    for (const states of [automaton.from, automaton.to, automaton.initial, automaton.accepting]) {
+      for (let at = 0; at < states.length; at++) states[at] = numbers[states[at]];
+    }
+    automaton.initial.sort();
+    automaton.accepting.sort();
+    const names = this.names.slice();
+    for (let state = 0; state < names.length; state++) names[numbers[state]] = this.names[state];
+    return {
+      kind: 'automaton',
+      symbols: this.symbols,
+      automaton: names[0] === '0' ? automaton : { ...automaton, names },
+    };
   }
 }
 
-/** States named 0, 1, … or q0, q1, … get those numbers, in whatever order the file mentions them. */
-function inOrderOfNames(automaton: Automaton, names: readonly string[]): Automaton {
+/** The number in each name, if the names are one prefix with the numbers from 0 on. */
+function numbersInNames(names: readonly string[]): Int32Array | undefined {
   const prefix = /^\D*/.exec(names[0] ?? '')?.[0] ?? '';
   const numbers = new Int32Array(names.length);
-  const sorted = new Array<string | undefined>(names.length).fill(undefined);
+  const taken = new Uint8Array(names.length);
   for (let state = 0; state < names.length; state++) {
     const number = Number(names[state].slice(prefix.length)) >>> 0;
-    const fits = number < names.length && sorted[number] === undefined && names[state] === prefix + number;
-    if (!fits) return { ...automaton, names };
-    sorted[number] = names[state];
+    if (taken[number] !== 0 || names[state] !== prefix + number) return undefined;
+    taken[number] = 1;
     numbers[state] = number;
   }
-  return { ...renumbered(automaton, numbers), ...(prefix === '' ? {} : { names: sorted as string[] }) };
-}
-
-/** Gives each state `q` the number `numbers[q]`, in place. */
-function renumbered(automaton: Automaton, numbers: Int32Array): Automaton {
-  for (const states of [automaton.from, automaton.to, automaton.initial, automaton.accepting]) {
-    for (let at = 0; at < states.length; at++) states[at] = numbers[states[at]];
-  }
-  automaton.initial.sort();
-  automaton.accepting.sort();
-  return automaton;
+  return names.length === 0 ? undefined : numbers;
 }

@@ -54,14 +54,13 @@ export class Fields {
     return this.bounds.items[2 * field + 1];
   }
 
-  /** Engines keep one-character strings ready, so the commonest fields allocate nothing. */
   field(field: number): string {
     return this.text.slice(this.start(field), this.end(field));
   }
 
-  /** The field, less its first `skip` characters, as a number of at most nine digits; otherwise -1. */
-  natural(field: number, skip = 0): number {
-    const start = this.start(field) + skip;
+  /** The field as a number of at most nine digits; otherwise -1. */
+  natural(field: number): number {
+    const start = this.start(field);
     const end = this.end(field);
     if (end <= start || end - start > 9) return -1;
     let value = 0;

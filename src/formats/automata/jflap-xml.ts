@@ -39,6 +39,9 @@ export function parseJflapXml(input: Input): JflapXml {
     if (open.length === 0 && name !== 'structure') {
       throw input.error(`This XML is not a JFLAP file: its root is ${cited(name)}, not "structure".`, here());
     }
+    if (open.at(-1)?.element.name === 'read' || open.at(-1)?.element.name === 'expression') {
+      throw input.error('A label or an expression holds only text. Write "<" as &lt;.', here());
+    }
     const element = { name, attributes, children: new Map<string, string>(), offset: here() };
     if (name === 'structure' || name === 'state' || name === 'transition') found[name].push(element);
     open.push({ element, text: '' });

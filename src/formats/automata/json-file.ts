@@ -3,7 +3,8 @@ import { EPSILON } from '../../certificates/terms.js';
 import { visible } from '../../support/text.js';
 import { Draft } from './draft.js';
 import { cited, type Input, type Parsed } from './input.js';
-import { citedValue, parseAutomatonJson } from './json.js';
+import { scanWrittenJson } from './json-scan.js';
+import { citedValue, JSON_FORMAT, parseAutomatonJson } from './json.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -11,30 +12,30 @@ const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** `JSON.parse` keeps the last of two equal keys, which would drop a transition without a word. */
-function refuseRepeatedKeys(input: Input): void {
-  const { text } = input;
+function refuseRepeatedKeys(input: Input, text: string): void {
   const open: Set<string>[] = [];
-  for (let at = 0, start = 0, end = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x22) {
-      for (start = at++; text.charCodeAt(at) !== 0x22; at++) if (text.charCodeAt(at) === 0x5c) at++;
-      end = at + 1;
-    } else if (code === 0x7b) open.push(new Set());
-    else if (code === 0x7d) open.pop();
-    else if (code === 0x3a) {
+  const structure = /["{}:]/g;
+  for (let start = 0, end = 0; structure.test(text);) {
+    const at = structure.lastIndex - 1;
+    input.meter.tick(1);
+    if (text[at] === '"') {
+      for (start = at, end = at + 1; text[end] !== '"'; end++) if (text[end] === '\\') end++;
+      structure.lastIndex = ++end;
+    } else if (text[at] === '{') open.push(new Set());
+    else if (text[at] === '}') open.pop();
+    else {
       const key = JSON.parse(text.slice(start, end)) as string;
       const keys = open[open.length - 1];
       if (keys.has(key)) throw input.error(`The key ${cited(key)} appears twice. Merge the two entries.`, start);
       keys.add(key);
-      input.meter.tick(4);
     }
   }
 }
 
-function parseJson(input: Input): unknown {
-  input.meter.reserve(8 * input.text.length);
+function parseJson(input: Input, text: string): unknown {
+  input.meter.reserve(8 * text.length);
   try {
-    return JSON.parse(input.text);
+    return JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
     const offset = /at position (\d+)/.exec(message)?.[1];
@@ -108,9 +109,11 @@ function otherMachine(json: Fields): string | undefined {
 }
 
 export function readJsonFile(input: Input): Parsed {
-  const json = parseJson(input);
-  refuseRepeatedKeys(input);
+  const [text, scanned] = scanWrittenJson(input.text, input.meter) ?? [input.text];
+  const json = parseJson(input, text);
+  refuseRepeatedKeys(input, text);
   if (!isFields(json)) throw input.error(`An automaton is a JSON object, but this is ${citedValue(json)}.`);
+  if (json.format === JSON_FORMAT) return parseAutomatonJson(json, input, scanned);
   const other = otherMachine(json);
   if (other !== undefined) throw input.error(`This is ${other}. Only finite automata can be read here.`);
   const { states, transitions } = json;

@@ -9,6 +9,7 @@ import { abridge, visible } from '../../support/text.js';
 import type { Reading } from '../reading.js';
 import { allExcept, Draft, soleCharacter } from './draft.js';
 import { cited, Input, type Parsed } from './input.js';
+import type { ScannedTransitions } from './json-scan.js';
 import { symbolsIn } from './label-text.js';
 import { summarise } from './summary.js';
 
@@ -129,7 +130,8 @@ function labelReader(input: Input, draft: Draft): (label: unknown, index: number
   };
 }
 
-export function parseAutomatonJson(value: unknown, input: Input): Parsed {
+/** `scanned` takes the place of the value's transitions. */
+export function parseAutomatonJson(value: unknown, input: Input, scanned?: ScannedTransitions): Parsed {
   const decoded = outline.decode(value);
   if (isLeft(decoded)) throw input.error(`Not a version 1 regcert automaton. ${firstFault(decoded.left)}`);
   const { states, symbols = [], initial, accepting, transitions } = decoded.right;
@@ -162,6 +164,11 @@ export function parseAutomatonJson(value: unknown, input: Input): Parsed {
     draft.addEdge(stateOf(triple[0]), labelOf(triple[1], index), stateOf(triple[2]));
     input.meter.tick(1);
   }
+  const scannedLabels: number[] = [];
+  scanned?.label.forEach((label, index) => {
+    scannedLabels[label] ??= labelOf(scanned.labels[label], index);
+    draft.addEdge(stateOf(scanned.from[index]), scannedLabels[label], stateOf(scanned.to[index]));
+  });
   for (const state of accepting) draft.accepting.push(stateOf(state));
   const automaton = draft.build(typeof states === 'number' ? undefined : draft.names);
   return { dialect: 'regcert JSON', language: { kind: 'automaton', symbols: draft.symbols, automaton } };

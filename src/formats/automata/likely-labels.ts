@@ -23,12 +23,12 @@ export function likelyClass(text: string): Ranges | undefined {
   return negated === '' ? rangesOf(bounds) : subtract(CODE_UNITS, rangesOf(bounds));
 }
 
-/** The parts of `a, b`, trimmed. A comma inside brackets, or one that stands as a part, is no separator. */
+/** The parts of `a, b`, trimmed. A comma inside brackets or quotes, or one that stands as a part, is no separator. */
 export function splitChoices(text: string, separators = ','): string[] {
   const parts: string[] = [];
   let part = '';
   let blank = true;
-  for (const [piece] of text.matchAll(/\[[^[\]]{2,200}\]|[^]/g)) {
+  for (const [piece] of text.matchAll(/\[[^[\]]{2,200}\]|(?<![^\s,])(['"]),\1(?![^\s,])|[^]/g)) {
     if (separators.includes(piece) && !blank) {
       parts.push(part.trim());
       [part, blank] = ['', true];

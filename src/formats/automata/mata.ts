@@ -2,8 +2,9 @@
 import { EPSILON } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
 import { unite } from '../../support/ranges.js';
+import { Cursor, keyOf } from './cursor.js';
 import { Draft } from './draft.js';
-import { Fields } from './fields.js';
+
 import { cited, type Input, type Parsed } from './input.js';
 import { BitFormulas, isFalse, isTrue } from './mata-bits.js';
 
@@ -17,11 +18,11 @@ const unquoted = (token: string): string =>
 
 class MataReader {
   private readonly draft: Draft;
-  private readonly fields: Fields;
+  private readonly cursor: Cursor;
   /** For names such as q17, the state by its number, which is much faster than by its name. */
   private readonly numbered = new IntList();
   /** Labels wait for the end, since `%Epsilon` may follow the transitions. */
-  private readonly labelNumbers = new Map<string, number>();
+  private readonly labelNumbers = new Map<string | number, number>();
   private readonly labelTexts: { tokens: string[]; offset: number }[] = [];
   private readonly epsilons = new Set<string>();
   private readonly stateSets: { key: 'initial' | 'accepting'; except: Set<number> }[] = [];
@@ -30,14 +31,17 @@ class MataReader {
 
   constructor(private readonly input: Input) {
     this.draft = new Draft(input);
-    this.fields = new Fields(input.text);
+    this.cursor = new Cursor(input.text);
   }
 
   read(): Parsed {
-    const { input, draft, fields } = this;
-    while (fields.nextLine()) {
+    const { input, draft, cursor } = this;
+    while (cursor.at < input.text.length) {
       input.meter.tick(1);
-      if (fields.count > 0 && !this.readPlainTransition()) this.readLine();
+      const start = cursor.at;
+      if (this.readPlainTransition()) continue;
+      cursor.at = start;
+      this.readLine();
     }
     if (this.section === undefined) throw input.error('A .mata file begins with a line such as @NFA-explicit.');
     for (const { key, except } of this.stateSets) {
@@ -50,28 +54,34 @@ class MataReader {
     const labels = this.section === '@NFA-bits' ? this.bitLabels() : this.explicitLabels();
     const { label } = draft.build();
     for (let edge = 0; edge < label.length; edge++) label[edge] = labels[label[edge]];
-    return { dialect: `.mata (${this.section})`, language: draft.finish() };
+    return { dialect: `.mata (${this.section})`, language: draft.finish(this.ownNumbers()) };
   }
 
-  /** The commonest line, "q1 a q2" with a label seen before, read without making strings of the states. */
+  /** Reads the next line if it is like "q1 a q2", with a label seen before. */
   private readPlainTransition(): boolean {
-    const { fields } = this;
-    if (fields.count !== 3) return false;
-    const label = this.labelNumbers.get(fields.field(1));
-    const from = this.numberOf(0);
-    const to = this.numberOf(2);
-    if (label === undefined || from === -1 || to === -1) return false;
+    const { cursor } = this;
+    const from = this.plainState();
+    if (from === -1 || !cursor.skipBlank()) return false;
+    const label = this.labelNumbers.get(cursor.keyUpTo(cursor.endOfRun(true)));
+    const to = cursor.skipBlank() ? this.plainState() : -1;
+    if (label === undefined || to === -1 || !cursor.skip('\n')) return false;
     this.draft.addEdge(this.numberedState(from), label, this.numberedState(to));
     return true;
   }
 
-  private numberOf(field: number): number {
-    const { fields } = this;
-    const { text } = fields;
-    const start = fields.start(field);
-    const leadingZero = text.charCodeAt(start + 1) === 0x30 && fields.end(field) > start + 2;
-    const number = text.charCodeAt(start) === 0x71 && !leadingZero ? fields.natural(field, 1) : -1;
-    return number < text.length ? number : -1;
+  /** The number of a name such as q17 at the cursor, or -1. */
+  private plainState(cursor = this.cursor): number {
+    const number = cursor.skip('q') ? cursor.natural() : -1;
+    return number < this.input.text.length ? number : -1;
+  }
+
+  /** Each state's number by its name, if the states are q0, q1, … without a gap. */
+  private ownNumbers(): Int32Array | undefined {
+    const states = this.numbered.view();
+    if (states.length !== this.draft.states || states.includes(-1)) return undefined;
+    const numbers = new Int32Array(states.length);
+    for (let number = 0; number < states.length; number++) numbers[states[number]] = number;
+    return numbers;
   }
 
   private numberedState(number: number): number {
@@ -83,18 +93,26 @@ class MataReader {
 
   private state(token: string): number {
     const name = unquoted(token);
-    const number = /^q(0|[1-9]\d{0,8})$/.test(name) ? Number(name.slice(1)) : Infinity;
-    return number < this.input.text.length ? this.numberedState(number) : this.draft.state(name);
+    const cursor = new Cursor(name);
+    const number = this.plainState(cursor);
+    return number !== -1 && cursor.at === name.length ? this.numberedState(number) : this.draft.state(name);
+  }
+
+  private takeLine(): string {
+    const { text, at } = this.cursor;
+    const end = text.indexOf('\n', at);
+    this.cursor.at = end === -1 ? text.length : end + 1;
+    return text.slice(at, this.cursor.at).trim();
   }
 
   private readLine(): void {
-    const { input, fields } = this;
-    const offset = fields.start(0);
-    if (input.text[offset] === '#') return;
-    const pieces = [input.text.slice(offset, fields.lineEnd).trimEnd()];
-    while (pieces[pieces.length - 1].endsWith('\\') && fields.nextLine()) {
-      pieces.push(pieces.splice(-1)[0].slice(0, -1), input.text.slice(fields.lineStart, fields.lineEnd).trimEnd());
-    }
+    const { input } = this;
+    const offset = this.cursor.at;
+    let line = this.takeLine();
+    if (line.startsWith('#')) return;
+    const pieces: string[] = [];
+    for (; line.endsWith('\\'); line = this.takeLine()) pieces.push(line.slice(0, -1));
+    pieces.push(line);
     const tokens: string[] = pieces.join(' ').match(TOKEN) ?? [];
     // A "#" where a transition has its symbol is that symbol.
     const comment = tokens.findIndex((token, at) => token.startsWith('#') && (at > 2 || /^[%@]/.test(tokens[0])));
@@ -134,7 +152,12 @@ class MataReader {
 
   /** A list or disjunction names the members; a conjunction of negations names the states left out. */
   private readStateSet(key: 'initial' | 'accepting', values: readonly string[], offset: number): void {
-    const names = values.filter((token) => !isOperator(token) && !isTrue(token) && !isFalse(token));
+    const isMember = (token: string): boolean => !isOperator(token) && !isTrue(token) && !isFalse(token);
+    if (values.every(isMember)) {
+      for (const name of values) this.draft[key].push(this.state(name));
+      return;
+    }
+    const names = values.filter(isMember);
     const shape = values
       .map((token) => (isOperator(token) ? token : isTrue(token) ? 'T' : isFalse(token) ? 'F' : 'q'))
       .join('');
@@ -155,8 +178,9 @@ class MataReader {
     }
     const label = tokens.slice(1, -1);
     const text = label.join(' ');
-    if (!this.labelNumbers.has(text)) this.labelNumbers.set(text, this.labelTexts.push({ tokens: label, offset }) - 1);
-    this.draft.addEdge(this.state(from), this.labelNumbers.get(text) ?? 0, this.state(to));
+    const key = keyOf(text, 0, text.length);
+    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labelTexts.push({ tokens: label, offset }) - 1);
+    this.draft.addEdge(this.state(from), this.labelNumbers.get(key) ?? 0, this.state(to));
   }
 
   private choices(tokens: readonly string[], offset: number): string[] {

@@ -38,13 +38,13 @@ export function readMermaid(input: Input): Parsed {
     else if (line.startsWith(SYMBOLS_LINE)) symbols = decoded(line.slice(SYMBOLS_LINE.length));
     else if (line === '---' && !begun) skipUntil = '---';
     else if (/^note (left|right) of [^:]*$/.test(line)) skipUntil = 'end note';
-    else if (DECORATION.test(line)) continue;
+    else if (DECORATION.test(line) && !/^\w+\s+-->/.test(line)) continue;
     else if (!begun) {
       begun = /^stateDiagram(-v2)?$/.test(line);
       if (!begun) throw input.error('Of Mermaid, only a diagram that begins "stateDiagram-v2" can be read.', offset);
     } else {
       const [, name, id] = DECLARATION.exec(line) ?? [];
-      if (id === undefined || id === '[*]') {
+      if (id === undefined || id === '[*]' || line.includes('-->')) {
         throw input.error(
           'Expected a state or "a --> b: label". Nested states, forks and choices cannot be read.',
           offset,
