@@ -105,7 +105,10 @@ test.skipIf(lacks('ragel'))('what Ragel draws, in codes and in characters', () =
     fc.constantFrom('', '$hit %hit', '$err(hit)'),
     ([js, source], flag, actions) => {
       writeFileSync(path, `%%{ machine m; action hit {} main := (${source}) ${actions}; }%%\n`);
-      expectSame({ name: 'm.dot', content: run('ragel', [flag, path]) }, `js:${js}`);
+      const { stdout, stderr } = spawnSync('ragel', [flag, path]);
+      // Ragel warns of a star over the empty word, and may then build another language.
+      fc.pre(stderr.length === 0);
+      expectSame({ name: 'm.dot', content: stdout }, `js:${js}`);
     },
   );
   fc.assert(property, { numRuns });

@@ -1,6 +1,6 @@
 /** The syntax of AT&T text. What its columns and symbols mean is settled afterwards, from the whole file. */
 import { IntList } from '../../support/int-list.js';
-import { Cursor, keyOf } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { Fields } from './fields.js';
 import { cited, type Input } from './input.js';
 
@@ -43,7 +43,7 @@ function hasSpacesInSymbols({ text, lineEnd }: Fields, afterStates: number): boo
 export function scanAtt(input: Input): AttLines {
   const { text, meter } = input;
   const fields = new Fields(text);
-  const cursor = new Cursor(text);
+  const cursor = new Cursor(input);
   meter.reserve(text.length);
   const [from, to, tail] = [0, 1, 2].map(() => new IntList(text.length >> 4));
   const [finals, finalAccepts] = [new IntList(), new IntList()];
@@ -93,10 +93,10 @@ export function scanAtt(input: Input): AttLines {
     if (source === -1 || start === -1) return false;
     if (cursor.skipBlank()) {
       const target = cursor.natural();
-      const known = tailNumbers.get(cursor.keyUpTo(cursor.endOfRun(false)));
-      if (target === -1 || known === undefined || text.charCodeAt(cursor.at) !== 0x0a) return false;
+      const known = tailNumbers.get(cursor.keyUpTo(cursor.lineEnd()));
+      if (target === -1 || known === undefined) return false;
       addArc(source, target, known);
-    } else if (text.charCodeAt(cursor.at) === 0x0a) addFinal(source, true);
+    } else if (cursor.atLineEnd()) addFinal(source, true);
     else return false;
     fields.lineEnd = cursor.at;
     return true;
@@ -121,7 +121,8 @@ export function scanAtt(input: Input): AttLines {
       continue;
     }
 
-    const key = keyOf(text, afterStates, fields.lineEnd);
+    cursor.at = afterStates;
+    const key = cursor.keyUpTo(fields.lineEnd);
     addArc(source, state(1), tailNumbers.get(key) ?? newTail(key, afterStates));
   }
   return {

@@ -11,6 +11,8 @@ export interface Parsed {
   readonly language: Language;
 }
 
+export type CodeUnits = Uint8Array | Uint16Array;
+
 /** A piece of a file, fit for a message. */
 export const cited = (text: string): string => quote(abridge(text, 60));
 
@@ -43,7 +45,19 @@ export class Input {
     /** A reader that acts on one of these must say so through `use`. */
     readonly options: ReadOptions,
     readonly meter: Meter,
+    /** The file's bytes, if they are the text's units. */
+    private readonly ascii?: Uint8Array,
   ) {}
+
+  /** The text as an array, which scans twice as fast as a string. */
+  units(): CodeUnits {
+    const { text, ascii } = this;
+    if (ascii !== undefined) return ascii;
+    this.meter.reserve(2 * text.length);
+    const units = new Uint16Array(text.length);
+    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+    return units;
+  }
 
   /** The value of an option, which is recorded as part of the reading if it is set. */
   use<Key extends keyof ReadOptions>(key: Key): ReadOptions[Key] {

@@ -109,7 +109,7 @@ function otherMachine(json: Fields): string | undefined {
 }
 
 export function readJsonFile(input: Input): Parsed {
-  const [text, scanned] = scanWrittenJson(input.text, input.meter) ?? [input.text];
+  const [text, scanned] = scanWrittenJson(input) ?? [input.text];
   const json = parseJson(input, text);
   refuseRepeatedKeys(input, text);
   if (!isFields(json)) throw input.error(`An automaton is a JSON object, but this is ${citedValue(json)}.`);

@@ -1,7 +1,8 @@
 /** A short cut through large files that regcert wrote: `JSON.parse` would make an array for every transition. */
 import { IntList } from '../../support/int-list.js';
-import type { Meter } from '../../support/meter.js';
+
 import { Cursor } from './cursor.js';
+import type { Input } from './input.js';
 
 export const OPENING = '{\n  "format": "regcert-automaton",\n  "version": 1,';
 export const TRANSITIONS_OPEN = '\n  "transitions": [';
@@ -30,10 +31,12 @@ function canonicalValue(json: string): unknown {
  * The transitions, and the rest of the document with none, if the text has exactly the writer's layout and
  * numbered states. Otherwise undefined: the text may still be valid.
  */
-export function scanWrittenJson(text: string, meter: Meter): [rest: string, ScannedTransitions] | undefined {
+export function scanWrittenJson(input: Input): [rest: string, ScannedTransitions] | undefined {
+  const { text, meter } = input;
   const open = text.indexOf(TRANSITIONS_OPEN);
   if (!text.startsWith(OPENING) || open === -1 || !text.endsWith(TRANSITIONS_CLOSE)) return undefined;
-  const cursor = new Cursor(text, open + TRANSITIONS_OPEN.length);
+  const cursor = new Cursor(input);
+  cursor.at = open + TRANSITIONS_OPEN.length;
   const [from, label, to] = [0, 1, 2].map(() => new IntList(text.length >> 5));
   const labels: unknown[] = [];
   const labelNumbers = new Map<string | number, number>();
@@ -43,7 +46,7 @@ export function scanWrittenJson(text: string, meter: Meter): [rest: string, Scan
     const source = cursor.natural();
     if (source === -1 || !cursor.skip(', ')) return undefined;
     const start = cursor.at;
-    let end = text.indexOf('\n', start);
+    let end = cursor.lineEnd();
     while (text.charCodeAt(end) !== 0x20) end--;
     if (--end <= start) return undefined;
     const key = cursor.keyUpTo(end);

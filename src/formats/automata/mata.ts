@@ -2,7 +2,7 @@
 import { EPSILON } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
 import { unite } from '../../support/ranges.js';
-import { Cursor, keyOf } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { Draft } from './draft.js';
 
 import { cited, type Input, type Parsed } from './input.js';
@@ -22,7 +22,9 @@ class MataReader {
   /** For names such as q17, the state by its number, which is much faster than by its name. */
   private readonly numbered = new IntList();
   /** Labels wait for the end, since `%Epsilon` may follow the transitions. */
-  private readonly labelNumbers = new Map<string | number, number>();
+  private readonly labelNumbers = new Map<string, number>();
+  /** The same, by the cursor's keys. */
+  private readonly plainLabels = new Map<string | number, number>();
   private readonly labelTexts: { tokens: string[]; offset: number }[] = [];
   private readonly epsilons = new Set<string>();
   private readonly stateSets: { key: 'initial' | 'accepting'; except: Set<number> }[] = [];
@@ -31,7 +33,7 @@ class MataReader {
 
   constructor(private readonly input: Input) {
     this.draft = new Draft(input);
-    this.cursor = new Cursor(input.text);
+    this.cursor = new Cursor(input);
   }
 
   read(): Parsed {
@@ -62,16 +64,20 @@ class MataReader {
     const { cursor } = this;
     const from = this.plainState();
     if (from === -1 || !cursor.skipBlank()) return false;
-    const label = this.labelNumbers.get(cursor.keyUpTo(cursor.endOfRun(true)));
+    const start = cursor.at;
+    const key = cursor.keyUpTo(cursor.wordEnd());
+    const known = this.plainLabels.get(key);
+    const label = known ?? this.labelNumbers.get(this.input.text.slice(start, cursor.at));
     const to = cursor.skipBlank() ? this.plainState() : -1;
     if (label === undefined || to === -1 || !cursor.skip('\n')) return false;
+    if (known === undefined) this.plainLabels.set(key, label);
     this.draft.addEdge(this.numberedState(from), label, this.numberedState(to));
     return true;
   }
 
   /** The number of a name such as q17 at the cursor, or -1. */
-  private plainState(cursor = this.cursor): number {
-    const number = cursor.skip('q') ? cursor.natural() : -1;
+  private plainState(): number {
+    const number = this.cursor.skip('q') ? this.cursor.natural() : -1;
     return number < this.input.text.length ? number : -1;
   }
 
@@ -86,20 +92,20 @@ class MataReader {
 
   private numberedState(number: number): number {
     const { numbered } = this;
-    numbered.padTo(number + 1, -1);
+    if (number >= numbered.length) numbered.padTo(number + 1, -1);
     if (numbered.items[number] === -1) numbered.items[number] = this.draft.unlistedState(`q${number}`);
     return numbered.items[number];
   }
 
   private state(token: string): number {
     const name = unquoted(token);
-    const cursor = new Cursor(name);
-    const number = this.plainState(cursor);
-    return number !== -1 && cursor.at === name.length ? this.numberedState(number) : this.draft.state(name);
+    const number = /^q(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name.slice(1)) : Infinity;
+    return number < this.input.text.length ? this.numberedState(number) : this.draft.state(name);
   }
 
   private takeLine(): string {
-    const { text, at } = this.cursor;
+    const { text } = this.input;
+    const { at } = this.cursor;
     const end = text.indexOf('\n', at);
     this.cursor.at = end === -1 ? text.length : end + 1;
     return text.slice(at, this.cursor.at).trim();
@@ -178,9 +184,9 @@ class MataReader {
     }
     const label = tokens.slice(1, -1);
     const text = label.join(' ');
-    const key = keyOf(text, 0, text.length);
-    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labelTexts.push({ tokens: label, offset }) - 1);
-    this.draft.addEdge(this.state(from), this.labelNumbers.get(key) ?? 0, this.state(to));
+
+    if (!this.labelNumbers.has(text)) this.labelNumbers.set(text, this.labelTexts.push({ tokens: label, offset }) - 1);
+    this.draft.addEdge(this.state(from), this.labelNumbers.get(text) ?? 0, this.state(to));
   }
 
   private choices(tokens: readonly string[], offset: number): string[] {

@@ -92,7 +92,10 @@ export function readAutomatonFile(
   refuseBinary(name, file.content);
   meter.reserve(2 * file.content.length);
   const { text, usedEncoding } = decodeNotingEncoding(file.content, name, options.encoding);
-  const input = new Input(name, text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, options, meter);
+  const hasReturns = text.includes('\r');
+  const isAscii = file.content instanceof Uint8Array && file.content.length === text.length && !usedEncoding;
+  const ascii = isAscii && !hasReturns ? (file.content as Uint8Array) : undefined;
+  const input = new Input(name, hasReturns ? text.replace(/\r\n?/g, '\n') : text, options, meter, ascii);
   if (usedEncoding) input.use('encoding');
   const [format, parsed] = parse(input);
   return {

@@ -38,8 +38,8 @@ test.each([
 test.each([
   ['a default that comes too late', drawing('p -> q [label=a] node [shape=doublecircle] p'), /a/, 'mentioned before'],
   ['strict edges', `strict ${drawing('p -> q [label=a] p -> q [label=b]')}`, /b/, '"strict"'],
-  ['a regex as a label', drawing('p -> q [label="a*"] p -> q [label="\\b"]'), /[]/, 'one symbol'],
-  ["a choice in a learner's file", learnt('p -> q [label="a,b"]'), /[]/, '--likely-labels'],
+  ['a regex as a label', drawing('p -> q [label="a*"] p -> q [label="\\b"]'), /(?!)/, 'one symbol'],
+  ["a choice in a learner's file", learnt('p -> q [label="a,b"]'), /(?!)/, '--likely-labels'],
   ['undecided states', learnt('p [style=dashed] p -> q [label=a]'), /a/, 'Dashed'],
 ])('%s is read as Graphviz or the tool has it, with a warning', (_, text, regex, warning) => {
   const reading = read('a.dot', text);
@@ -50,7 +50,7 @@ test.each([
 test.each([
   ['digraph { p -> p [label=a]; p [peripheries=2] }', { initial: 'p' }, /a*/],
   ['digraph { s [shape=point]; s -> p; p -> p [label=a]; p [color=red] }', { accepting: 'p' }, /a*/],
-  ['digraph { s [shape=point]; s -> p }', { accepting: '' }, /[]/],
+  ['digraph { s [shape=point]; s -> p }', { accepting: '' }, /(?!)/],
   [drawing('p -> q'), { epsilon: '' }, /(?:)/],
   [fstdraw('0'), { epsilon: '0' }, /(?:)/],
 ])('%s needs %j', (text, options, regex) => {

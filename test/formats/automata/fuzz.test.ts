@@ -113,7 +113,7 @@ test.each(['written.json', 'plain.att', 'plain.mata'])('the short cut through %s
     return language;
   };
   const property = fc.property(damaged(OTHER_SAMPLES[name]), (text) => {
-    expect(outcome(text)).toEqual(outcome(text.replaceAll('\n', '\n ')));
+    expect(outcome(Buffer.from(text))).toEqual(outcome(Buffer.from(text.replaceAll('\n', '\n '))));
   });
   fc.assert(property, { numRuns });
 });

@@ -10,7 +10,7 @@ test.each([
   ['a, λ', /a, λ/, /a?/, 'a, λ'],
   ['λ', /λ/, /(?:)/, 'λ'],
   ['[a-bA-B]', /[ab]/, /[abAB]/, 'abA'],
-  ['[^"]', /[]/, /[^"]/, 'a"^'],
+  ['[^"]', /(?!)/, /[^"]/, 'a"^'],
   ['0-2', /0-2/, /[0-2]/, '012-'],
 ])('%s is read as JFLAP does, or as probably meant', (label, literal, likely, letters) => {
   const text = jflap([[0, label, 1]]);

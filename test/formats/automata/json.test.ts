@@ -19,7 +19,7 @@ test.each([
   [['a', 'c'], /[ac]/],
   [{ from: 'a', to: 98 }, /[ab]/],
   [{ except: ['a', { from: 'c', to: 'z' }] }, /b/],
-  [[], /[]/],
+  [[], /(?!)/],
 ])('the label %j', (label, regex) => expectLanguage(read('a.json', labelled(label)), regex));
 
 test('"except" holds the symbols that it does not list, declared or not', () => {

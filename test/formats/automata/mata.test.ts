@@ -13,7 +13,7 @@ test.each([
   ['%Final (!q0) & (!q1)', /ab/],
   ['%Final !(q0 | q1)', /ab/],
   ['%Final \\true', /(ab?)?/],
-  ['%Final \\false', /[]/],
+  ['%Final \\false', /(?!)/],
   ['%Final q2 # the end\n%Initial q1', /a?b/],
   ['%Final q1\nq0 (b | c) q1', /[abc]/],
   ['%Final q01\nq0 b q01\nq0 b "q1"', /b/],
