@@ -19,6 +19,8 @@ export interface ConvertOptions extends ClaimOptions, Plan {
 
 const WHOLE_STRING = 'B must match the whole string: in code write /^(?:B)$/, without flags.';
 
+const DRAWN = 'A drawing cannot be read back, so the proof is about the automaton that was drawn, not about the SVG.';
+
 function protectFiles(operand: string, output: string | undefined, cert: string | undefined): void {
   protectInputs(output, [operand]);
   protectInputs(cert, [operand]);
@@ -41,21 +43,24 @@ export async function runConvert(operand: string, options: ConvertOptions): Prom
   const path = options.output === '-' ? undefined : options.output;
   requireValidPlan(options);
   protectFiles(operand, path, options.cert);
-  const file = outputFile(options.to, path, options.outputFormat);
+  const draws = /\.svg$/i.test(options.outputFormat === undefined ? (path ?? '') : `.${options.outputFormat}`);
+  const file = draws ? undefined : outputFile(options.to, path, options.outputFormat);
   const reading = await loadOperand(operand, options, work);
   const task = work.during('read', () => conversionTask(reading, options.to, options.alphabet));
   const product = produce(task, options, work, file);
 
   const { proof, states, regex } = product;
-  const content = product.bytes ?? `${regex}\n`;
+  const svg = draws ? await (await import('./drawing.js')).svgOf(product.reading) : undefined;
+  const content = svg ?? product.bytes ?? `${regex}\n`;
   const fields = { states, regex };
   const lines = regex === undefined || regex.startsWith('ext:') ? [] : [WHOLE_STRING];
+  if (draws) lines.push(DRAWN);
   if (path !== undefined) {
     writeAtomically(path, [content]);
     return printProof(proof, options, work, { fields, lines: [...lines, `The result is in ${visible(path)}.`] });
   }
   if (options.json === true) {
-    return printProof(proof, options, work, { fields: { ...fields, ...contentField(product, file) } });
+    return printProof(proof, options, work, { fields: { ...fields, text: svg, ...contentField(product, file) } });
   }
   const exitCode = printProof(proof, options, work, { lines, stream: process.stderr });
   process.stdout.write(content);

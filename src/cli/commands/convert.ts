@@ -15,7 +15,7 @@ export function addConvert(program: Command): void {
     .addOption(new Option('--to <target>', 'what to build').choices(TARGETS).makeOptionMandatory())
     .option('--method <name>', 'the construction to use; see below')
     .option('-o, --output <file>', 'write the result, in the format that the extension names')
-    .option('--output-format <name>', 'json (default), jflap, dot, att, mata or mermaid')
+    .option('--output-format <name>', 'json (default), jflap, dot, att, mata, mermaid or svg')
     .addHelpText(
       'after',
       `\nMethods (the first is the default; from an automaton to nfa it is remove-epsilon):\n${methods.join('\n')}`,

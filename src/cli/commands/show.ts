@@ -2,25 +2,29 @@ import type { Command } from 'commander';
 import { Work } from '../../api/work.js';
 import { loadOperand } from '../../host/operands.js';
 import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
-import { printJson, printLines, printWarnings } from '../output.js';
+import { printJson, printLines, printWarnings, protectInputs } from '../output.js';
 
-async function show(operand: string, options: ClaimOptions): Promise<void> {
+async function show(operand: string, options: ClaimOptions & { output?: string }): Promise<void> {
   const { shown, shownLines } = await import('../../api/show.js');
-  const reading = await loadOperand(operand, options, new Work(options));
+  const [work, { output }] = [new Work(options), options];
+  protectInputs(output, [operand]);
+  const reading = await loadOperand(operand, options, work);
+  const drawn = output === undefined ? [] : [await (await import('../drawing.js')).writeDrawing(output, reading, work)];
   const unused =
     options.alphabet === undefined ? [] : ['--alphabet belongs to a claim, and does not change a reading.'];
   printWarnings([...reading.warnings, ...unused]);
   if (options.json === true) printJson(shown(reading));
-  else printLines(shownLines(reading));
+  else printLines([...shownLines(reading), ...drawn]);
 }
 
 export function addShow(program: Command): void {
   const command = program
     .command('show <A>')
     .summary('print how a file or regex is read')
-    .description('Prints how A is read: every state and transition of a file, or the language of a regex.');
+    .description('Prints how A is read: every state and transition of a file, or the language of a regex.')
+    .option('-o, --output <file.svg>', 'also draw the automaton, or one for the regex');
   withExamples(withOperandOptions(command), [
-    'show lexer.dot',
+    'show lexer.dot -o lexer.svg',
     'show model.att --symbols model.syms --json',
     `show '/^a+/i'`,
   ]).action(show);

@@ -13,7 +13,7 @@ const SCROLLING = [
   [1900, 'scrolls-3'],
   [1150, 'scrolls-2'],
   [760, 'scrolls-1'],
-  [480, 'scrolls-0'],
+  [580, 'scrolls-0'],
 ] as const;
 
 const pointText = ([x, y]: Point): string => `${+x.toFixed(1)},${+y.toFixed(1)}`;
