@@ -6,7 +6,13 @@ import { MAX_NUMBER } from './terms.js';
 
 export type Codec<A> = t.Type<A, A, unknown>;
 
-export function codec<A>(name: string, validate: t.Validate<unknown, A>): Codec<A> {
+/** Told of memory before it is taken. It throws to stop the work. */
+export type Charge = (bytes: number) => void;
+
+/** `decode` hands the charge to every codec as the first entry of the context. */
+const chargeOf = (context: t.Context): Charge | undefined => context[0]?.actual as Charge | undefined;
+
+function codec<A>(name: string, validate: t.Validate<unknown, A>): Codec<A> {
   const is = (input: unknown): input is A => !isLeft(validate(input, []));
   return new t.Type<A, A, unknown>(name, is, validate, t.identity);
 }
@@ -38,6 +44,7 @@ export function either<A, B>(first: Codec<A>, second: Codec<B>): Codec<A | B> {
 export function integers(least: number): Codec<Int32Array> {
   return codec(`a list of whole numbers from ${least} to ${MAX_NUMBER}`, (input, context) => {
     if (!Array.isArray(input) && !(input instanceof Int32Array)) return t.failure(input, context);
+    chargeOf(context)?.(4 * input.length);
     for (let at = 0; at < input.length; at++) if (!isWhole(input[at], least)) return t.failure(input, context);
     return t.success(new Int32Array(input));
   });
@@ -53,13 +60,21 @@ const isNaturals = (input: unknown): input is number[] =>
 
 export const naturals = integers(0);
 
-export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (input, context) =>
-  isNaturals(input) ? t.success([...input]) : t.failure(input, context),
-);
+export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (input, context) => {
+  if (!isNaturals(input)) return t.failure(input, context);
+  chargeOf(context)?.(8 * input.length);
+  return t.success([...input]);
+});
 
 /** Nested lists as JSON has them, or `Rows` as the prover makes them. */
 export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (input, context) => {
-  if (Array.isArray(input) && input.findIndex((row) => !isNaturals(row)) === -1) return t.success(Rows.of(input));
+  if (Array.isArray(input)) {
+    for (const row of input) {
+      if (!isNaturals(row)) return t.failure(input, context);
+      chargeOf(context)?.(4 + 4 * row.length);
+    }
+    return t.success(Rows.of(input));
+  }
   if (!(input instanceof Rows)) return t.failure(input, context);
   const offsets = naturals.validate(input.offsets, context);
   const values = naturals.validate(input.values, context);
@@ -68,6 +83,7 @@ export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (inpu
 });
 
 function validateAt<A>(part: Codec<A>, input: unknown, key: string | number, context: t.Context): t.Validation<A> {
+  chargeOf(context)?.(32);
   return part.validate(input, [...context, { key: String(key), type: part }]);
 }
 
@@ -113,7 +129,8 @@ export function object<A, B = unknown>(required: Codecs<A>, optional?: Codecs<B>
       decoded[key] = value.right;
     }
     const unknown = Object.keys(input).find((key) => !fields.has(key));
-    if (unknown !== undefined) return t.failure(input, context, `has the unknown field ${JSON.stringify(unknown)}`);
+    if (unknown !== undefined)
+      return t.failure(input, context, `has the unknown field ${JSON.stringify(unknown.slice(0, 40))}`);
     return t.success(decoded as A & Partial<B>);
   });
 }
@@ -129,10 +146,10 @@ export function tagged<A>(tag: string | 0, members: Record<string, t.Decoder<unk
 }
 
 /** Decodes, or says where the first fault is. */
-export function decode<A>(type: Codec<A>, input: unknown): Either<string, A> {
-  const result = type.decode(input);
+export function decode<A>(type: Codec<A>, input: unknown, charge: Charge): Either<string, A> {
+  const result = type.validate(input, [{ key: 'certificate', type, actual: charge }]);
   if (!isLeft(result)) return result;
   const { context, message } = result.left[0];
-  const path = ['certificate', ...context.slice(1).map((entry) => entry.key)].join('.');
+  const path = context.map((entry) => entry.key).join('.');
   return left(`${path} ${message ?? `must be ${context[context.length - 1].type.name}`}`);
 }

@@ -84,10 +84,9 @@ function hintsInRange({ hints: { values }, conclusion, labels, left }: Relation)
   return conclusion.every((pair, at) => at % 2 === 1 || usable(pair, conclusion[at + 1]));
 }
 
-function* relationFaults(relation: Relation, { automata }: Claim): Faults {
+function* relationFaults(relation: Relation, states: number, automata: number): Faults {
   const { terms, labels, sets, left, right, symmetric, hints, conclusion } = relation;
-  const states = automata.reduce((sum, automaton) => sum + automaton.states, 0);
-  yield* tableFaults(terms, states, automata.length);
+  yield* tableFaults(terms, states, automata);
   yield* rangeFaults(labels, 'a label of the relation');
   const sized = [right, symmetric, hints].every((column) => column.length === left.length);
   if (!sized || hints.offsets.some((offset) => offset % 3 !== 0) || conclusion.length % 2 !== 0) {
@@ -109,8 +108,9 @@ export function* faultsOf({ claim, evidence }: Certificate): Faults {
   if (evidence.length !== claim.goals.length) {
     yield { rule: 'evidence-count', message: 'there is not one piece of evidence for each goal' };
   }
+  const states = claim.automata.reduce((sum, automaton) => sum + automaton.states, 0);
   for (const piece of evidence) {
-    if (piece.rule === 'relation') yield* relationFaults(piece, claim);
-    if (piece.rule === 'twins') yield* relationFaults(piece.relation, claim);
+    if (piece.rule === 'relation') yield* relationFaults(piece, states, claim.automata.length);
+    if (piece.rule === 'twins') yield* relationFaults(piece.relation, states, claim.automata.length);
   }
 }

@@ -12,6 +12,8 @@ export interface Budget {
 export const DEFAULT_BUDGET: Budget = { steps: 4e9, bytes: 2 ** 30 };
 
 const STEPS_BETWEEN_INTERRUPTS = 20_000;
+/** Whatever the budget, the numbers of states and terms must fit the 32 bits that they are stored in. */
+const MAX_LENGTH = 2 ** 30;
 
 /** Unwinds to `verify`, which turns it into a value. */
 export class Exhausted extends Error {}
@@ -21,11 +23,12 @@ export class Account {
   private bytes = 0;
   private nextInterrupt = STEPS_BETWEEN_INTERRUPTS;
 
+  /** Every comparison with the budget is written so that NaN allows nothing. */
   constructor(private readonly budget: Budget) {}
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > this.budget.steps)
+    if (!(this.steps <= this.budget.steps))
       throw new Exhausted(`the checker's budget of ${this.budget.steps} steps ran out`);
     if (this.steps < this.nextInterrupt) return;
     this.nextInterrupt = this.steps + STEPS_BETWEEN_INTERRUPTS;
@@ -36,12 +39,13 @@ export class Account {
   /** Called before the memory is taken. */
   allocate(bytes: number): void {
     this.bytes += bytes;
-    if (this.bytes > this.budget.bytes)
+    if (!(this.bytes <= this.budget.bytes))
       throw new Exhausted(`the checker's budget of ${this.budget.bytes} bytes ran out`);
     this.spend(bytes / 8);
   }
 
   integers(length: number): Int32Array {
+    if (length > MAX_LENGTH) throw new Exhausted(`a table has more than ${MAX_LENGTH} entries`);
     this.allocate(4 * length);
     return new Int32Array(length);
   }

@@ -86,7 +86,8 @@ export function derivativesOf(terms: Terms): Derivatives {
     return operator === 'ahead' ? terms.look('ahead', shifted[0]) : terms.repeat(shifted[0], data[0], data[1]);
   }
 
-  const looksBehind = (term: number): boolean => terms.behinds(term).length > 0;
+  const looksBehind = (term: number): boolean =>
+    terms.node(term).operator === 'behind' || terms.node(term).behinds.length > 0;
   const shiftInside = alongChains(shiftRule, (cat) => looksBehind(terms.split(cat)[1]));
   const shift: ByLetter = (term, letter) => (looksBehind(term) ? shiftInside(term, letter) : term);
 

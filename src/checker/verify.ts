@@ -35,12 +35,13 @@ function judge({ claim, evidence, verdict }: Certificate, account: Account): Che
   return right(new Verified(claim, found, findings, evidence));
 }
 
-/** Takes a certificate as JSON text or as a value. It never throws, and works on its own copy. */
-export function verify(certificate: unknown, budget: Budget = DEFAULT_BUDGET): Checked<Verified<Claim>> {
+/** Takes a certificate as JSON text, its bytes or a value, and works on its own copy. No certificate makes it throw. */
+export function verify(certificate: unknown, budget: Partial<Budget> = {}): Checked<Verified<Claim>> {
+  const account = new Account({ ...DEFAULT_BUDGET, ...budget });
   try {
-    const decoded = decodeCertificate(certificate);
+    const decoded = decodeCertificate(certificate, (bytes) => account.allocate(bytes));
     if (isLeft(decoded)) return reject(decoded.left.rule, decoded.left.message);
-    return judge(decoded.right, new Account(budget));
+    return judge(decoded.right, account);
   } catch (error) {
     // A RangeError is the engine's own limit on the stack, an array or a map.
     if (error instanceof Exhausted || error instanceof RangeError)
