@@ -3,46 +3,49 @@
  * terms; the sources beside them are the sender's word until they have been read again.
  */
 import type { Claim, Goal, Source } from '../certificates/claims.js';
-import type { Reading } from '../formats/reading.js';
 import { readRegex } from '../formats/regex/read.js';
 import { InputError } from '../support/failures.js';
-import { ASTRAL, overlaps, sameRanges } from '../support/ranges.js';
-import { ClaimBuilder, sameAutomaton } from './claims/claim-builder.js';
+import { ASTRAL, contains, overlaps, sameRanges } from '../support/ranges.js';
+import { sameAutomaton, sameList } from './claims/claim-builder.js';
+import { Denotation, sidesOf, type Bridge } from './claims/denotation.js';
 import { alphabetWarnings, allowWholeCharacters, unitsOf } from './claims/letters.js';
 import { claimOf, type Question } from './claims/question.js';
+import { isSymbolName, wordOfLetters } from './claims/words.js';
+import { automatonAt } from './describe/operands.js';
 import { rejection } from './failure.js';
 import type { Proof, Verified } from './proof.js';
 import type { Work } from './work.js';
 
-/**
- * Settles whether two different terms are equal, as happens when a later reader lowers the same text in another
- * way. It is passed in so that this file loads no prover; without it such a certificate is rejected.
- */
-export type Bridge = (claim: Claim, work: Work) => Verified<Claim>;
+export type { Bridge };
 
-/** Whether a reading denotes the term of the claim's operand with a given index. */
-function denotation(claim: Claim, work: Work, bridge?: Bridge): (reading: Reading, operand: number) => boolean {
-  if (claim.characters !== undefined && !sameRanges(claim.alphabet, unitsOf(claim.characters))) {
+/** A verdict is shown in terms of symbols' names and whole characters, of which the checker knows nothing. */
+function requireHonestLetters({ claim: { alphabet, characters, symbols, goals }, evidence }: Verified<Claim>): void {
+  if (!symbols.every(isSymbolName)) throw rejection('binding', 'the name of a symbol could pass for a character');
+  if (characters === undefined) return;
+  if (!sameRanges(alphabet, unitsOf(characters))) {
     throw rejection('binding', 'its alphabet does not consist of the units of its characters');
   }
-  const builder = new ClaimBuilder(claim);
-  const [numbers, symbols] = [builder.include(claim), new Set(claim.symbols)];
-  return ({ language }, operand) => {
-    if (language.symbols.some((name) => !symbols.has(name))) return false;
-    if (language.kind === 'regex' && overlaps(claim.alphabet, ASTRAL)) return false;
-    const [left, right] = [builder.termOf(language), numbers[claim.operands[operand].term]];
-    return left === right || bridge?.(builder.build([{ kind: 'equiv', left, right }]), work).verdict === 'holds';
-  };
+  const isStray = (token: string): boolean =>
+    !isSymbolName(token) &&
+    !contains(characters, token.codePointAt(0) as number) &&
+    !token.split('').every((unit) => contains(characters, unit.charCodeAt(0)));
+  for (const holder of [...goals, ...evidence]) {
+    if ('word' in holder && [...wordOfLetters(holder.word, symbols)].some(isStray)) {
+      throw rejection('binding', 'one of its words is not a string of its characters');
+    }
+  }
 }
 
 /** Reads every regex of the certificate again, and rejects it unless each denotes its term. Files stay unconfirmed. */
 export function tieSources(verified: Verified<Claim>, work: Work, bridge?: Bridge): Proof {
-  const denotes = denotation(verified.claim, work, bridge);
-  const readings = verified.claim.operands.map(({ source }, operand) => {
+  const { claim } = verified;
+  requireHonestLetters(verified);
+  const denotation = new Denotation(claim, work, bridge);
+  const readings = claim.operands.map(({ source, term }, operand) => {
     if (source.kind !== 'regex') return undefined;
     try {
-      const reading = work.during('read', () => readRegex(source, work));
-      if (denotes(reading, operand)) return reading;
+      const reading = readRegex(source, work);
+      if (denotation.denotes(reading, term)) return reading;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -51,6 +54,9 @@ export function tieSources(verified: Verified<Claim>, work: Work, bridge?: Bridg
       `the text given for operand ${operand + 1} does not denote the term that the proof is about`,
     );
   });
+  if (!denotation.holdsInContext()) {
+    throw rejection('binding', 'a goal is built from an operand whose text means something else in that place');
+  }
   return { verified, readings, warnings: readings.flatMap((reading) => reading?.warnings ?? []) };
 }
 
@@ -71,12 +77,11 @@ function difference(stored: Source, given: Source): string | undefined {
 }
 
 /** For each side of a goal, the operands that stand there. */
-function operandsOn(goal: Goal, { operands, terms }: Claim): number[][] {
+function operandsOn(goal: Goal, claim: Claim): number[][] {
   const where = (fits: (term: number) => boolean): number[] =>
-    operands.flatMap(({ term }, index) => (fits(term) ? [index] : []));
-  if ('automaton' in goal)
-    return [where((term) => terms[term][0] === 'automaton' && terms[term][1] === goal.automaton)];
-  return ('term' in goal ? [goal.term] : [goal.left, goal.right]).map((side) => where((term) => term === side));
+    claim.operands.flatMap(({ term }, index) => (fits(term) ? [index] : []));
+  if ('automaton' in goal) return [where((term) => automatonAt(claim, term) === claim.automata[goal.automaton])];
+  return sidesOf(goal).map((side) => where((term) => term === side));
 }
 
 /** A proof, and which of its goals is the question. */
@@ -91,8 +96,11 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
   const { claim } = verified;
   const { kind, readings } = question;
   const whole = kind === 'minimal' || (overlaps(claim.alphabet, ASTRAL) && allowWholeCharacters(readings));
-  const wanted = work.during('read', () => claimOf(question, whole));
-  const denotes = denotation(claim, work, bridge);
+  const wanted = claimOf(question, whole);
+  requireHonestLetters(verified);
+  const denotation = new Denotation(claim, work, bridge);
+  const letters = (each: Claim): string => JSON.stringify([each.alphabet, each.characters, each.symbols]);
+  const sameLetters = letters(claim) === letters(wanted);
 
   /** The operands that answer to the readings, or what the goal is about instead. */
   function operandsFor(goal: Goal, sides: readonly number[][]): number[] | string {
@@ -104,12 +112,12 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
       const stored = claim.operands[sides[missing][0]]?.source;
       return `${(stored && difference(stored, readings[missing].source)) ?? 'something else'} as operand ${missing + 1}`;
     }
-    const letters = (each: Claim): string => JSON.stringify([each.alphabet, each.characters, each.symbols]);
-    if (letters(claim) !== letters(wanted)) return 'another alphabet';
+    if (!sameLetters) return 'another alphabet';
     const [asked] = wanted.goals;
-    if (goal.kind === 'match' && asked.kind === 'match' && goal.word.join() !== asked.word.join())
-      return 'another word';
-    const stray = readings.findIndex((reading, at) => !denotes(reading, chosen[at] as number));
+    if (goal.kind === 'match' && asked.kind === 'match' && !sameList(goal.word, asked.word)) return 'another word';
+    const stray = readings.findIndex(
+      (reading, at) => !denotation.denotes(reading, claim.operands[chosen[at] as number].term),
+    );
     if (stray !== -1) return `a term that is not what operand ${stray + 1} denotes`;
     // Minimality belongs to the very automaton, so an equal language is not enough.
     if (goal.kind === 'minimal' && !sameAutomaton(claim.automata[goal.automaton], wanted.automata[0]))
@@ -120,6 +128,7 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
   let subject: string | undefined;
   for (const [index, goal] of claim.goals.entries()) {
     if (goal.kind !== kind) continue;
+    work.tick(10 * claim.operands.length);
     const sides = operandsOn(goal, claim);
     for (const swapped of kind === 'equiv' || kind === 'disjoint' ? [false, true] : [false]) {
       const found = operandsFor(goal, swapped ? sides.toReversed() : sides);

@@ -1,9 +1,9 @@
 /** A certificate file and the claim that may follow it on the command line, as a checked proof. */
 import type { Bound } from '../api/binding.js';
-import { checkCertificate } from '../api/check.js';
+import { checkBinding } from '../api/check.js';
 import { ARITY, type Question, type QuestionKind } from '../api/claims/question.js';
 import { RegcertError } from '../api/failure.js';
-import type { Proof } from '../api/proof.js';
+import { verifyCertificate, type Proof } from '../api/proof.js';
 import type { Work } from '../api/work.js';
 import { readBytes } from '../host/files.js';
 import { loadOperands } from '../host/operands.js';
@@ -31,13 +31,14 @@ export async function checkedProof(
   options: ClaimOptions,
   work: Work,
 ): Promise<Proof | Bound> {
-  const text = work.during('read', () => new TextDecoder().decode(readBytes(path, work)));
+  const bytes = work.during('read', () => readBytes(path, work));
   const question = await questionOf(claim, options, work);
+  const verified = verifyCertificate(bytes, work);
   try {
-    return checkCertificate(text, question, work);
+    return checkBinding(verified, question, work);
   } catch (error) {
     // The prover is loaded only if the terms differ from today's reading, to try to prove the two equal.
     if (!(error instanceof RegcertError) || error.failure.rule !== 'binding') throw error;
-    return checkCertificate(text, question, work, (await import('../api/answer.js')).settle);
+    return checkBinding(verified, question, work, (await import('../api/answer.js')).settle);
   }
 }

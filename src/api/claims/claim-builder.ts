@@ -21,8 +21,7 @@ import { mapSubterms, TermTable } from '../../support/term-table.js';
 import type { Letters } from './letters.js';
 
 /** Turns an operand's own numbering of symbols into the claim's. */
-function symbolRenumbering(own: readonly string[], all: readonly string[]): (ranges: Ranges) => Ranges {
-  const numbers = new Map(all.map((name, index) => [name, FIRST_SYMBOL + index]));
+function symbolRenumbering(own: readonly string[], numbers: ReadonlyMap<string, number>): (ranges: Ranges) => Ranges {
   const renumbered = own.map((name) => numbers.get(name) as number);
   const [named, others] = [
     [FIRST_SYMBOL, FIRST_SYMBOL + own.length - 1],
@@ -62,13 +61,14 @@ function inUnits(automaton: Automaton): Automaton {
   return { ...builder.build(allNames), initial: automaton.initial, accepting: automaton.accepting };
 }
 
+export function sameList<A>(first: ArrayLike<A>, second: ArrayLike<A>): boolean {
+  let at = 0;
+  while (at < first.length && first[at] === second[at]) at++;
+  return at === first.length && at === second.length;
+}
+
 export function sameAutomaton(a: Automaton, b: Automaton): boolean {
   const columns = ['initial', 'accepting', 'from', 'label', 'to'] as const;
-  const sameList = <A>(first: ArrayLike<A>, second: ArrayLike<A>): boolean => {
-    let at = 0;
-    while (at < first.length && first[at] === second[at]) at++;
-    return at === first.length && at === second.length;
-  };
   return (
     a.states === b.states &&
     columns.every((column) => sameList(a[column], b[column])) &&
@@ -82,9 +82,13 @@ export class ClaimBuilder {
   readonly table = new TermTable();
   readonly automata: Automaton[] = [];
   readonly operands: Operand[] = [];
+  private readonly symbolLetters: ReadonlyMap<string, number>;
+  private strings: number | undefined;
 
   /** `letters.symbols` must hold every symbol of the operands to come. */
-  constructor(readonly letters: Letters) {}
+  constructor(readonly letters: Letters) {
+    this.symbolLetters = new Map(letters.symbols.map((name, index) => [name, FIRST_SYMBOL + index]));
+  }
 
   /** The operand's term. An automaton that is there already is used again, unless it is to be `separate`. */
   add(reading: Reading, separate = false): number {
@@ -95,8 +99,8 @@ export class ClaimBuilder {
 
   termOf(language: Language, separate = false): number {
     const { table } = this;
-    const { alphabet, characters, symbols } = this.letters;
-    const renumber = symbolRenumbering(language.symbols, symbols);
+    const { alphabet, characters } = this.letters;
+    const renumber = symbolRenumbering(language.symbols, this.symbolLetters);
     let term: number;
     if (language.kind === 'regex') {
       term = this.copy(language.terms, (entry) => (entry[0] === 'class' ? ['class', renumber(entry[1])] : entry))[
@@ -110,13 +114,14 @@ export class ClaimBuilder {
         automaton.labels.some((label) => overlaps(label, ASTRAL));
       term = table.add(['automaton', this.place(splits ? inUnits(automaton) : automaton, separate)]);
     }
-    return characters === undefined ? term : table.and([term, this.stringsOf(characters)]);
+    return characters === undefined ? term : table.and([term, (this.strings ??= this.stringsOf(characters))]);
   }
 
   /** Copies in the terms and automata of a claim over the same letters, and returns the terms' new numbers. */
   include({ terms, automata }: Claim): number[] {
-    const places = automata.map((automaton) => this.place(automaton, false));
-    return this.copy(terms, (entry) => (entry[0] === 'automaton' ? ['automaton', places[entry[1]]] : entry));
+    const first = this.automata.length;
+    for (const automaton of automata) this.automata.push(automaton);
+    return this.copy(terms, (entry) => (entry[0] === 'automaton' ? ['automaton', first + entry[1]] : entry));
   }
 
   private copy(terms: readonly Term[], adapt: (entry: Term) => Term): number[] {
