@@ -30,7 +30,7 @@ export function rejection(rule: string, reason: string): RegcertError {
 }
 
 const ENGINE_LIMIT =
-  /call stack|too much recursion|maximum size|allocation failed|invalid (?:typed )?(?:array|string)|too (?:big|large|long)/i;
+  /call stack|too much recursion|maximum size|allocation failed|invalid (?:typed )?(?:array|string)|too many (?:elements|properties)|too (?:big|large|long)/i;
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof RegcertError) return error.failure;
@@ -43,7 +43,12 @@ export function failureOf(error: unknown): Failure {
     };
   }
   const cause = error instanceof Error ? error.message : String(error);
-  if (error instanceof RangeError && ENGINE_LIMIT.test(cause)) {
+  // Node's own limits on strings and files come as plain errors with a code, and Firefox's as InternalError.
+  const { name, code = '' } = Object(error) as { name?: string; code?: string };
+  if (
+    /^ERR_.*TOO_(?:LONG|LARGE)$/.test(code) ||
+    (/^(?:Range|Internal)Error$/.test(name ?? '') && ENGINE_LIMIT.test(cause))
+  ) {
     return {
       kind: 'limit',
       message: `A fixed limit of the JavaScript engine was reached (${cause}). Try a smaller or less nested input.`,

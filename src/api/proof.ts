@@ -25,8 +25,8 @@ export function verifyCertificate(certificate: unknown, work: Work): Verified<Cl
   if (isRight(outcome)) return outcome.right;
   const { left: failure } = outcome;
   if (failure.kind === 'rejected') throw rejection(failure.rule, failure.message);
-  const remedy = failure.message.includes('bytes') ? 'Raise the limit with --max-memory MB.' : 'This limit is fixed.';
-  throw new LimitError(`The check could not be finished: ${failure.message}. ${remedy}`);
+  if (failure.message.endsWith('bytes ran out')) throw work.outOfMemory();
+  throw new LimitError(`The check could not be finished: ${failure.message}. This limit is fixed.`);
 }
 
 export function certificateOf({

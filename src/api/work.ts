@@ -1,6 +1,7 @@
 import type { Budget } from '../checker/budget.js';
 import { InputError, LimitError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
+import { MB, memoryInUse } from './memory.js';
 
 /** Bounds on reading, proving and checking together. */
 export interface Limits {
@@ -16,16 +17,34 @@ export interface Timing {
   readonly checkMs: number;
 }
 
+export type Phase = 'read' | 'prove' | 'check';
+
+export interface Progress {
+  readonly phase: Phase;
+  readonly seconds: number;
+  readonly timeout: number;
+  readonly megabytes: number;
+}
+
+/** What a host that owns its thread can add. The library installs none. */
+export interface Supervisor {
+  /** Runs the task, and throws `late()` if it is still running after `ms`, even if it never reports to the meter. */
+  readonly guard?: <A>(task: () => A, ms: number, late: () => Error) => A;
+  /** Told of the work now and then, and with undefined when it pauses. */
+  readonly show?: (progress: Progress | undefined) => void;
+}
+
+let supervisor: Supervisor = {};
+
+export function supervise(added: Supervisor): void {
+  supervisor = { ...supervisor, ...added };
+}
+
 export const DEFAULT_LIMITS = { timeout: 60, maxMemory: 2048 };
 
-const MB = 2 ** 20;
-const STEPS_BETWEEN_LOOKS = 200_000;
-
-/** This thread's memory in bytes, where the host tells; a browser does not. */
-function memoryInUse(): number {
-  const usage = (globalThis.process as NodeJS.Process | undefined)?.memoryUsage?.();
-  return usage === undefined ? 0 : usage.heapUsed + usage.arrayBuffers;
-}
+const STEPS_BETWEEN_LOOKS = 100_000;
+/** The guard stops code anywhere, so the meter gets this long to stop it in good order first. */
+const GRACE_MS = 1000;
 
 function positive(name: string, value: number): number {
   if (typeof value === 'number' && value > 0) return value;
@@ -41,29 +60,52 @@ export class Work implements Meter {
   private stepsToNextLook = STEPS_BETWEEN_LOOKS;
   /** Taken at the first look, so that small questions never pay for it. */
   private memoryAtStart: number | undefined;
+  private phase: Phase | undefined;
 
   constructor(limits: Limits = {}) {
+    // Otherwise check(certificate, ['equiv', a, b]) would pass any valid certificate.
+    if (typeof limits !== 'object' || limits === null || Array.isArray(limits)) {
+      throw new InputError('The options must be an object, such as { timeout: 10 } or, for check, { claim: […] }.');
+    }
     this.timeout = positive('timeout', limits.timeout ?? DEFAULT_LIMITS.timeout);
     this.maxMemory = positive('maxMemory', limits.maxMemory ?? DEFAULT_LIMITS.maxMemory);
   }
 
   tick(steps: number): void {
-    if ((this.stepsToNextLook -= steps) < 0) this.look(0);
+    // Written so that a count of NaN cannot switch the meter off.
+    if (!((this.stepsToNextLook -= steps) >= 0)) this.look(0);
   }
 
   reserve(bytes: number): void {
     if (bytes > MB) this.look(bytes);
+    else this.tick(bytes / 16);
+  }
+
+  outOfMemory(): LimitError {
+    return new LimitError(`The memory limit of ${this.maxMemory} MB was reached. Raise it with --max-memory MB.`);
+  }
+
+  private outOfTime(): LimitError {
+    return new LimitError(`The time limit of ${this.timeout} s was reached. Raise it with --timeout SECONDS.`);
+  }
+
+  private msLeft(): number {
+    const left = this.started + 1000 * this.timeout - performance.now();
+    if (left < 0) throw this.outOfTime();
+    return left;
   }
 
   private look(comingBytes: number): void {
     this.stepsToNextLook = STEPS_BETWEEN_LOOKS;
-    if (performance.now() - this.started > 1000 * this.timeout) {
-      throw new LimitError(`The time limit of ${this.timeout} s was reached. Raise it with --timeout SECONDS.`);
-    }
-    const inUse = memoryInUse();
+    this.msLeft();
+    if (comingBytes > this.maxMemory * MB) throw this.outOfMemory();
+    const inUse = memoryInUse(comingBytes);
     this.memoryAtStart = Math.min(inUse, this.memoryAtStart ?? inUse);
-    if (inUse - this.memoryAtStart + comingBytes > this.maxMemory * MB) {
-      throw new LimitError(`The memory limit of ${this.maxMemory} MB was reached. Raise it with --max-memory MB.`);
+    const megabytes = (inUse - this.memoryAtStart) / MB;
+    if (megabytes + comingBytes / MB > this.maxMemory) throw this.outOfMemory();
+    const { phase, timeout } = this;
+    if (phase !== undefined) {
+      supervisor.show?.({ phase, seconds: (performance.now() - this.started) / 1000, timeout, megabytes });
     }
   }
 
@@ -73,14 +115,28 @@ export class Work implements Meter {
     return { steps: Infinity, bytes: this.maxMemory * MB, interrupt };
   }
 
-  /** Adds the time of `task` to one phase. */
-  during<A>(phase: 'read' | 'prove' | 'check', task: () => A): A {
-    const start = performance.now();
+  /** Runs `task` within the time limit, and adds its time to one phase. A phase within another counts only once. */
+  during<A>(phase: Phase, task: () => A): A {
+    const [outer, left, start] = [this.phase, this.msLeft(), performance.now()];
+    const { guard, show } = outer === undefined ? supervisor : {};
+    this.phase = phase;
     try {
-      return task();
+      const result = guard === undefined ? task() : guard(task, left + GRACE_MS, () => this.outOfTime());
+      this.msLeft();
+      return result;
     } finally {
-      this.spent[`${phase}Ms`] += performance.now() - start;
+      const ms = performance.now() - start;
+      this.spent[`${phase}Ms`] += ms;
+      if (outer !== undefined) this.spent[`${outer}Ms`] -= ms;
+      this.phase = outer;
+      show?.(undefined);
     }
+  }
+
+  /** For putting a verdict into words. It was reached in time, so this is stopped only if it drags on itself. */
+  afterwards<A>(task: () => A): A {
+    const { guard } = supervisor;
+    return guard === undefined ? task() : guard(task, 1000 * this.timeout + GRACE_MS, () => this.outOfTime());
   }
 
   get timing(): Timing {

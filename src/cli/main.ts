@@ -11,6 +11,7 @@ import { addQuestions } from './commands/questions.js';
 import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
 import { EXIT, printFailure } from './output.js';
+import { superviseProcess } from './process.js';
 
 /** Set by the build, from package.json. */
 declare const VERSION: string;
@@ -50,9 +51,16 @@ addGate(program);
 addDiff(program);
 addInit(program);
 
+const commandLine = process.argv.slice(2);
+
 /** Commander also throws once it has printed help or the version. */
 function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {
-  if (exitCode === 0) return 0;
+  if (exitCode === 0) {
+    // In `match "$A" "$WORD"` the word may be -h or -V, and exit 0 would pass for a proof.
+    if (commandLine.length <= 2) return 0;
+    const advice = 'Nothing was checked. If an operand looks like an option, put -- before the operands.';
+    return printFailure({ kind: 'input', message: advice }, json);
+  }
   if (code === 'commander.help' && !json) return EXIT.input;
   const cause =
     code === 'commander.help'
@@ -63,7 +71,7 @@ function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: bool
   return printFailure({ kind: 'input', message: `${cause.replace(/(?<![.)])$/, '.')} See regcert --help.` }, json);
 }
 
-const commandLine = process.argv.slice(2);
+superviseProcess(commandLine.includes('--json'));
 try {
   await program.parseAsync(commandLine.map(maskDashes), { from: 'user' });
 } catch (error) {

@@ -71,11 +71,15 @@ export function printProof(
   additions: Additions = {},
 ): number {
   const { cert } = options;
+  // Putting a stranger's certificate into words is work too. It comes first, so that no file is written in vain.
+  const { result, lines } = work.afterwards(() => ({
+    result: resultOf(proof, work),
+    lines: options.json === true ? [] : verdictLines(proof),
+  }));
   if (cert !== undefined) writeAtomically(cert, certificatePieces(certificateOf(proof.verified)));
-  const result = resultOf(proof, work);
   printWarnings(result.warnings);
   const written = cert === undefined ? [] : [`The certificate is in ${visible(cert)}.`];
   if (options.json === true) printJson({ ...result, ...additions.fields });
-  else printLines([...verdictLines(proof), ...(additions.lines ?? []), ...written], additions.stream);
+  else printLines([...lines, ...(additions.lines ?? []), ...written], additions.stream);
   return EXIT[result.verdict];
 }

@@ -1,9 +1,10 @@
 /** Reading and writing files, with errors that a user can act on. */
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../support/failures.js';
+import { InputError, LimitError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
 import { quote } from '../support/text.js';
+import { codeOf, withCleanUp } from './watchdog.js';
 
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],
@@ -12,21 +13,81 @@ const CAUSES = new Map([
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
   ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'the file would be larger than the system allows'],
+  ['EPIPE', 'its reader has closed it'],
   ['EROFS', 'the file system is read-only'],
   ['ENAMETOOLONG', 'the name is too long'],
 ]);
 
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === undefined) throw error;
   return CAUSES.get(code) ?? message;
 }
 
+const CHUNK = 2 ** 20;
+/** Node reads no more than this at once, and no reader could hold more as text. */
+const LARGEST_INPUT = 2 ** 31 - 1;
+/** Enough steps to make the meter look at the clock. */
+const STEPS_IN_A_PAUSE = 1e6;
+
+const pause = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+
+/** What `transfer` returns, or undefined if the other end of the pipe is not ready. */
+function ifReady(transfer: () => number): number | undefined {
+  try {
+    return transfer();
+  } catch (error) {
+    if (codeOf(error) === 'EAGAIN') return undefined;
+    if (codeOf(error) === 'EOF') return 0;
+    throw error;
+  }
+}
+
+function reserveInput(bytes: number, meter: Meter): void {
+  meter.reserve(bytes);
+  if (bytes > LARGEST_INPUT) throw new LimitError('An input is larger than 2 GB. This limit is fixed.');
+}
+
+/** Reads a pipe or device, which may be endless or silent. Until it has a writer, a named pipe seems to have ended. */
+function readStream(descriptor: number, meter: Meter, awaitsWriter: boolean): Uint8Array {
+  const [chunks, buffer] = [new Array<Uint8Array>(), Buffer.allocUnsafe(CHUNK)];
+  for (let total = 0; ;) {
+    const count = ifReady(() => fs.readSync(descriptor, buffer));
+    if (count === 0 && !awaitsWriter) return Buffer.concat(chunks);
+    awaitsWriter &&= count === 0;
+    meter.tick(STEPS_IN_A_PAUSE);
+    if (count === undefined || count === 0) pause();
+    else {
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      // Joining the chunks will take as much again.
+      reserveInput((total += count), meter);
+    }
+  }
+}
+
+function readOpen(descriptor: number, path: string, meter: Meter): Uint8Array {
+  const status = fs.fstatSync(descriptor);
+  if (status.isFile() && status.size > 0) {
+    reserveInput(status.size, meter);
+    return fs.readFileSync(descriptor);
+  }
+  // Setting up the stream makes the descriptor non-blocking, so that the time limit holds while nothing comes.
+  if (descriptor === 0) void process.stdin;
+  return readStream(descriptor, meter, status.isFIFO() && !/^(?:-$|\/dev\/fd\/|\/proc\/|\/dev\/stdin$)/.test(path));
+}
+
 /** The file's bytes; `-` is standard input. `advice` ends the message if the file cannot be read. */
 export function readBytes(path: string, meter: Meter, advice = 'Check the path.'): Uint8Array {
   try {
-    if (path !== '-') meter.reserve(fs.statSync(path).size);
-    return fs.readFileSync(path === '-' ? 0 : path);
+    if (path === '-' || path === '/dev/stdin') return readOpen(0, path, meter);
+    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    try {
+      return readOpen(descriptor, path, meter);
+    } finally {
+      fs.closeSync(descriptor);
+    }
   } catch (error) {
     throw new InputError(`Cannot read ${path === '-' ? 'standard input' : quote(path)}: ${causeOf(error)}. ${advice}`);
   }
@@ -44,34 +105,52 @@ export function isSameFile(first: string, second: string): boolean {
   return kindAt(first) === 'file' && kindAt(second) === 'file' && fs.realpathSync(first) === fs.realpathSync(second);
 }
 
-function writePieces(
-  path: string,
-  flags: string,
-  mode: number | undefined,
-  pieces: Iterable<string | Uint8Array>,
-): void {
+type Pieces = Iterable<string | Uint8Array>;
+
+function writePieces(descriptor: number, pieces: Pieces): void {
+  for (const piece of pieces) {
+    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    for (let done = 0; done < bytes.length;) {
+      const count = ifReady(() => fs.writeSync(descriptor, bytes, done));
+      if (count === undefined) pause();
+      else done += count;
+    }
+  }
+}
+
+function writeFile(path: string, flags: string, pieces: Pieces, mode?: number): void {
   const descriptor = fs.openSync(path, flags, mode);
   try {
-    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+    writePieces(descriptor, pieces);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
+function replace(target: string, pieces: Pieces, mode?: number): void {
+  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const write = (): void => {
+    // Made anew, so that a link which someone has put there is never followed.
+    writeFile(draft, 'wx', pieces, mode);
+    fs.renameSync(draft, target);
+  };
+  withCleanUp(write, () => fs.rmSync(draft, { force: true }));
+}
+
 /** The file is either replaced whole or left as it was. A device or pipe, such as /dev/stdout, is written in place. */
-export function writeAtomically(path: string, pieces: Iterable<string | Uint8Array>): void {
+export function writeAtomically(path: string, pieces: Pieces): void {
+  let inPlace = path === '/dev/stdout';
   try {
+    // Standard output may be a file, and replacing that would lose whatever else is printed.
+    if (inPlace) return writePieces(1, pieces);
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing !== undefined && !existing.isFile()) return writePieces(path, 'w', undefined, pieces);
-    const target = existing === undefined ? path : fs.realpathSync(path);
-    const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
-    try {
-      writePieces(draft, 'w', existing?.mode, pieces);
-      fs.renameSync(draft, target);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
+    if (existing === undefined) return replace(path, pieces);
+    inPlace = !existing.isFile() && !existing.isDirectory();
+    if (!existing.isFile()) return writeFile(path, 'w', pieces);
+    fs.accessSync(path, fs.constants.W_OK);
+    replace(fs.realpathSync(path), pieces, existing.mode);
   } catch (error) {
-    throw new InputError(`Cannot write ${quote(path)}: ${causeOf(error)}. Nothing was changed there.`);
+    const outcome = inPlace ? 'What it received is incomplete.' : 'Nothing was changed there.';
+    throw new InputError(`Cannot write ${quote(path)}: ${causeOf(error)}. ${outcome}`);
   }
 }
