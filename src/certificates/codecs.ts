@@ -9,10 +9,10 @@ export type Codec<A> = t.Type<A, A, unknown>;
 /** Told of memory before it is taken. It throws to stop the work. */
 export type Charge = (bytes: number) => void;
 
-/** `decode` hands the charge to every codec as the first entry of the context. */
-const chargeOf = (context: t.Context): Charge | undefined => context[0]?.actual as Charge | undefined;
+/** `decode` hands the charge to every codec in the first entry of the context. */
+const chargeOf = (context: t.Context): Charge | undefined => (context[0] as { charge?: Charge } | undefined)?.charge;
 
-function codec<A>(name: string, validate: t.Validate<unknown, A>): Codec<A> {
+export function codec<A>(name: string, validate: t.Validate<unknown, A>): Codec<A> {
   const is = (input: unknown): input is A => !isLeft(validate(input, []));
   return new t.Type<A, A, unknown>(name, is, validate, t.identity);
 }
@@ -146,8 +146,9 @@ export function tagged<A>(tag: string | 0, members: Record<string, t.Decoder<unk
 }
 
 /** Decodes, or says where the first fault is. */
-export function decode<A>(type: Codec<A>, input: unknown, charge: Charge): Either<string, A> {
-  const result = type.validate(input, [{ key: 'certificate', type, actual: charge }]);
+export function decode<A>(type: Codec<A>, input: unknown, charge?: Charge): Either<string, A> {
+  const root = { key: 'certificate', type, charge };
+  const result = type.validate(input, [root]);
   if (!isLeft(result)) return result;
   const { context, message } = result.left[0];
   const path = context.map((entry) => entry.key).join('.');
