@@ -1,7 +1,7 @@
 /** One claim for each file of a glob, and for each pair of a long `disjoint`. */
 import { splitInPlace } from '../api/regex-operands.js';
 import { kindAt } from '../host/files.js';
-import { fileOf, within } from '../host/operands.js';
+import { fileOf } from '../host/operands.js';
 import { InputError } from '../support/failures.js';
 import { counted, quote } from '../support/text.js';
 import type { WrittenClaim } from './manifest/read.js';
@@ -38,8 +38,8 @@ async function choicesFor(operand: string, folder: string): Promise<Choice[]> {
   const glob = globIn(operand, folder);
   if (glob === undefined) return [{ operand, label: operand, fromGlob: false }];
   const { globSync } = await import('tinyglobby');
-  const ignore = glob.pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
-  const paths = globSync(glob.pattern, { cwd: within(folder, '.'), expandDirectories: false, ignore });
+  const ignore = ['**/*.cert.json', ...(glob.pattern.includes('node_modules') ? [] : ['**/node_modules/**'])];
+  const paths = globSync(glob.pattern, { cwd: folder, expandDirectories: false, ignore });
   const suffix = glob.selector === undefined ? '' : `#${glob.selector}`;
   return paths.sort().map((path) => ({ operand: `file:${path}${suffix}`, label: path + suffix, fromGlob: true }));
 }
@@ -72,7 +72,7 @@ function* instances(claim: WrittenClaim, choices: readonly Choice[][]): Generato
   }
 }
 
-/** The names of the result are distinct, and do not depend on where the manifest or its claims stand. */
+/** The names of the result are distinct, and do not depend on the working folder. */
 export async function expandClaims(written: readonly WrittenClaim[], folder: string): Promise<GateClaim[]> {
   const claims: GateClaim[] = [];
   const known = new Map<string, Choice[]>();

@@ -43,23 +43,33 @@ export async function runOnPool(jobs: readonly Job[], options: PoolOptions): Pro
     recordTiming: false,
     resourceLimits: { maxOldGenerationSizeMb: Math.min(greatest(jobs, memoryOf) + SPARE_MB, 2 ** 20) },
   });
-  // A thread that dies while idle has cost nothing, and one that cannot start fails the job that it is given.
-  pool.on('error', () => undefined);
+  let hasWorked = false;
+  let cannotStart: unknown;
+  // A thread that dies while idle has cost nothing. But if none can start, no job should wait for one.
+  pool.on('error', (error: unknown) => {
+    if (hasWorked || cannotStart !== undefined) return;
+    cannotStart = error;
+    void pool.destroy();
+  });
   const outcomes = new Array<Outcome>(jobs.length);
   /** The next job is the last. */
   const waiting = jobs.map((_, index) => index).reverse();
 
   async function runBatch(indices: readonly number[]): Promise<void> {
+    if (cannotStart !== undefined) {
+      return indices.forEach((index) => (outcomes[index] = { failure: failureOf(cannotStart) }));
+    }
     const batch = indices.map((index) => jobs[index]);
     const watchdog = new AbortController();
     const patience = Math.min(1000 * greatest(batch, timeoutOf) + options.graceMs, LONGEST_TIMER_MS);
     const timer = setTimeout(() => watchdog.abort(), patience);
     try {
       const done = await pool.run(batch, { signal: watchdog.signal }).finally(() => clearTimeout(timer));
+      hasWorked = true;
       done.forEach((outcome, at) => (outcomes[indices[at]] = outcome));
       waiting.push(...indices.slice(done.length).reverse());
     } catch (error) {
-      if (batch.length === 1) outcomes[indices[0]] = { failure: causeOfDeath(error, batch[0]) };
+      if (batch.length === 1) outcomes[indices[0]] = { failure: causeOfDeath(cannotStart ?? error, batch[0]) };
       // Alone, each job shows whether it was the cause.
       else for (const index of indices) await runBatch([index]);
     }

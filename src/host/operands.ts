@@ -21,7 +21,7 @@ const REGEX_ADVICE = 'Check the path or, if this is a regex, put js: in front.';
 /** Roughly what a parser needs for each byte of a source file. */
 const SYNTAX_TREE_BYTES = 50;
 
-export const within = (folder: string | undefined, path: string): string =>
+const within = (folder: string | undefined, path: string): string =>
   folder === undefined || path === '-' || isAbsolute(path) ? path : join(folder, path);
 
 /** The file that an operand names, if it names one, and the selector of a regex inside it. */

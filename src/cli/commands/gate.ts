@@ -17,7 +17,7 @@ function shard(text: string): Shard {
 }
 
 async function gate(path: string | undefined, flags: GateFlags): Promise<number> {
-  const [{ runGate }, { gateReport }, { annotateFault, publish }] = await Promise.all([
+  const [{ runGate }, { gateReport }, { annotateFault, publish, writeReport }] = await Promise.all([
     import('../../gate/run.js'),
     import('../../gate/describe.js'),
     import('../publish.js'),
@@ -32,6 +32,10 @@ async function gate(path: string | undefined, flags: GateFlags): Promise<number>
       outputs: [flags.junit, flags.sarif, flags.report].filter((output) => output !== undefined),
     });
     const report = gateReport(run);
+    if (flags.report !== undefined) {
+      const { pageOf } = await import('../../gate/reporters/page.js');
+      writeReport(flags.report, [await pageOf(run, report)]);
+    }
     return publish(report, flags);
   } catch (error) {
     annotateFault(error, flags);
@@ -49,7 +53,8 @@ export function addGate(program: Command): void {
     )
     .option('--update', 'also store the certificates beside the manifest')
     .addOption(new Option('--verify', 'prove nothing: check the stored certificates').conflicts('update'))
-    .option('--shard <i/n>', 'run only every nth claim, starting with the ith', shard);
+    .option('--shard <i/n>', 'run only every nth claim, starting with the ith', shard)
+    .option('--report <file>', 'write one HTML page that checks every certificate again');
   withExamples(withRunOptions(command), ['gate', 'gate --update', 'gate --verify --junit regcert.xml']).action(
     async (path: string | undefined, flags: GateFlags) => {
       process.exitCode = await gate(path, flags);

@@ -1,4 +1,4 @@
-/** The files that differ between a revision and the working tree. git runs without a shell, and writes nothing. */
+/** The files that differ between a revision and the working tree. git runs without a shell. */
 import { spawnSync } from 'node:child_process';
 import { lstatSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -25,10 +25,16 @@ const KINDS = new Map<string, Version['kind']>([
   ['160000', 'submodule'],
 ]);
 
+/** The user's own configuration must not hide a change, or list a file that was only touched. */
+const SETTINGS = ['-c', 'diff.relative=false', '-c', 'diff.autoRefreshIndex=true'];
+const RAW_DIFF = ['diff', '--raw', '-z', '-M', '--no-abbrev', '--ignore-submodules=untracked'];
+
 function tryGit(words: readonly string[], input?: string): { ok: boolean; output: Buffer; complaint: string } {
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0' };
-  const { status, stdout, stderr, error } = spawnSync('git', words, { input, env, maxBuffer: 2 ** 31 - 1 });
-  const code = (error as NodeJS.ErrnoException | undefined)?.code;
+  const { status, stdout, stderr, error } = spawnSync('git', [...SETTINGS, ...words], {
+    input,
+    maxBuffer: 2 ** 31 - 1,
+  });
+  const code = error !== undefined && 'code' in error ? String(error.code) : undefined;
   if (code === 'ENOBUFS') throw new LimitError('The changed files come to over 2 GB. Give paths after the revision.');
   if (stderr === null) throw new InputError(`diff needs git, which could not be run (${code}). Install it.`);
   const complaint = stderr
@@ -74,10 +80,12 @@ export function changedFiles(ref: string, pathspecs: readonly string[]): FileCha
   const included = pathspecs.filter((pathspec) => !/^:(?:\/?[!^]|\([^)]*exclude)/.test(pathspec));
   const scope = ['--', ...(included.length === 0 ? [':/'] : []), ...pathspecs];
   // A mistyped path must not pass for one without changes.
-  if (included.length > 0) git(['ls-files', '--error-unmatch', '-co', `--with-tree=${tree}`, '--', ...included]);
+  if (included.length > 0) {
+    git(['ls-files', '--error-unmatch', '-co', '--exclude-standard', `--with-tree=${tree}`, '--', ...included]);
+  }
 
   const changes: FileChange[] = [];
-  const fields = fieldsOf(git(['diff-index', '--raw', '-z', '-M', '--ignore-submodules=untracked', tree, ...scope]));
+  const fields = fieldsOf(git([...RAW_DIFF, tree, ...scope]));
   for (let at = 0; at < fields.length;) {
     const [oldMode, newMode, blob, , status] = fields[at++].slice(1).split(' ');
     const oldPath = local(fields[at++]);

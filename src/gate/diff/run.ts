@@ -27,6 +27,9 @@ function editOf(pair: Pair): Edit | undefined {
   return { name, before: before.source, after: after.source };
 }
 
+const byFile = ({ entry: first }: Described, { entry: second }: Described): number =>
+  Number(first.place.file > second.place.file) - Number(first.place.file < second.place.file);
+
 function summaryOf(ref: string, described: readonly Described[], untouched: number): string {
   const entries = described.map(({ entry }) => entry);
   const rest =
@@ -45,7 +48,7 @@ export async function runDiff(ref: string, options: DiffOptions): Promise<Report
   const described = [
     ...touched.map((pair, at) => describePair(pair, edits[at] && comparisons.pop(), options.allowed)),
     ...unread.map((file) => describeUnread(file, ref)),
-  ];
+  ].sort(byFile);
   const entries = described.map(({ entry }) => entry);
   const untouched = pairs.length - touched.length;
   return {

@@ -1,5 +1,4 @@
 /** JUnit XML, as Jenkins and GitLab read it. What was shown false is a failure; what has no verdict is an error. */
-import { visible } from '../../support/text.js';
 import { fullMessage, placeText, type Entry, type Report } from './report.js';
 
 /** `visible` has already dealt with the characters that XML cannot hold. */
@@ -29,7 +28,7 @@ export function* junitPieces(
   for (const entry of entries) {
     const { name, status, message, place, seconds } = entry;
     const file = fromTop(place.file);
-    const opening = `    <testcase${attributes({ name, classname: subject, file: visible(file), time: seconds.toFixed(3) })}`;
+    const opening = `    <testcase${attributes({ name, classname: subject, time: seconds.toFixed(3) })}`;
     const element = elementOf(entry);
     if (element === undefined) yield `${opening}/>\n`;
     else {

@@ -11,9 +11,9 @@ const RULES: Record<Trouble, { id: string; text: string }> = {
 };
 
 /** In a message, brackets make a link, and braces a placeholder: sections 3.11.5 and 3.11.6 of the standard. */
-const literal = (text: string): string =>
-  text.replace(/\{(?=\d+\})(\d+)\}/g, '{{$1}}').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
+const literal = (text: string): string => text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
 
+/** The round trip through UTF-8 removes lone surrogates, which a URI cannot hold. */
 const uriOf = (path: string): string => Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
 
 export function sarifText({ entries }: Report, version: string, fromTop: (file: string) => string): string {
