@@ -1,0 +1,97 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { SaxesParser } from 'saxes';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { regcert, ROOT, scratchFolder } from '../support/cli.js';
+
+const NAME = '<b> & "q", 100%: [x](y)\n::error::\x1b[2J';
+const SHOWN = '<b> & "q", 100%: [x](y)\\n::error::\\u001b[2J';
+
+/** Runs a manifest from a subfolder of a repository. */
+function report(...flags) {
+  const claims = [
+    { name: NAME, empty: 'a b,#.js#A' },
+    { name: 'fine', equiv: ['a', 'a'] },
+    { name: 'broken', empty: '(' },
+  ];
+  const files = {
+    '.git/HEAD': '',
+    'p/regcert.json': JSON.stringify({ claims }),
+    'p/a b,#.js': '\nconst A = /^<\\0]]>$/;',
+  };
+  const cwd = join(scratchFolder(files), 'p');
+  return { ...regcert(['gate', ...flags], { cwd }), read: (file) => readFileSync(join(cwd, file), 'utf8') };
+}
+
+test('JUnit XML is well formed, and keeps text as text', () => {
+  const elements = [];
+  const parser = new SaxesParser();
+  parser.on('opentag', ({ name, attributes }) => elements.push({ tag: name, ...attributes }));
+  parser.on('text', (text) => text.trim() && (elements.at(-1).text = text));
+  parser.write(report('--junit', 'out/r.xml').read('out/r.xml')).close();
+  expect(elements).toMatchObject([
+    { tag: 'testsuites', tests: '3' },
+    { tag: 'testsuite', tests: '3', failures: '1', errors: '1' },
+    { tag: 'testcase', name: SHOWN },
+    { tag: 'failure', type: 'refuted', text: expect.stringMatching(/^p\/a b,#\.js:2:11: .*"<\\u0000]]>"/) },
+    { tag: 'testcase', name: 'fine' },
+    { tag: 'testcase', name: 'broken' },
+    { tag: 'error', type: 'error' },
+  ]);
+});
+
+test('SARIF points at the regex from the top of the repository', () => {
+  const { version, runs } = JSON.parse(report('--sarif', 'r.sarif').read('r.sarif'));
+  const [{ results, tool }] = runs;
+  expect([version, results.map(({ ruleId }) => ruleId)]).toEqual(['2.1.0', ['unexpected', 'input']]);
+  expect(tool.driver.rules.map(({ id }) => id)).toEqual(expect.arrayContaining(['unexpected', 'input']));
+  expect(results[0].locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: 'p/a%20b%2C%23.js' },
+    region: { startLine: 2, startColumn: 11 },
+  });
+  expect(results[0].message.text).toContain('\\[x\\](y)');
+  expect(results[0].message.text).toContain('"<\\u0000]]>"');
+});
+
+test('annotations are escaped, and commands are off while other text is printed', () => {
+  const lines = report('--github').stdout.trimEnd().split('\n');
+  const [token] = /(?<=^::stop-commands::).+/.exec(lines[0]);
+  const commands = lines.slice(lines.indexOf(`::${token}::`) + 1);
+  expect(commands).toHaveLength(2);
+  const [, properties, message] = /^::error (.*?)::(.*)$/.exec(commands[0]);
+  const values = properties.split(',').map((pair) => pair.split('=').map(decodeURIComponent));
+  expect(Object.fromEntries(values)).toEqual({ file: 'p/a b,#.js', line: '2', col: '11', title: SHOWN });
+  expect(decodeURIComponent(message)).toMatch(/"<\\u0000]]>"\.\nA /);
+  expect(lines.join('')).not.toMatch(/[\0\x1b]/);
+});
+
+test('with --json the annotations leave standard output to it', () => {
+  const { stdout, stderr } = report('--github', '--json');
+  expect(JSON.parse(stdout).claims[0]).toMatchObject({ name: NAME, witness: '<\0]]>' });
+  expect(stderr).toMatch(/^::error file=/);
+});
+
+test.skipIf(process.platform === 'win32')('the action hands each input on as one word', () => {
+  const [step] = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).runs.steps;
+  expect(step.run).not.toContain('${{');
+  const cwd = scratchFolder({ npx: '#!/bin/sh\nprintf "%s|" "$@"' });
+  chmodSync(join(cwd, 'npx'), 0o755);
+  const run = (inputs) => {
+    const env = Object.entries(step.env).map(([name, value]) => [name, inputs[/inputs\.(\S+)/.exec(value)[1]] ?? '']);
+    const PATH = cwd + delimiter + process.env.PATH;
+    return spawnSync('bash', ['-eo', 'pipefail', '-c', step.run], {
+      cwd,
+      env: { PATH, ...Object.fromEntries(env) },
+      encoding: 'utf8',
+    });
+  };
+  expect(run({ command: 'verify', manifest: 'a $(b) *', sarif: 'c d' }).stdout).toBe(
+    '--no|--|regcert|gate|--verify|--github|--sarif=c d|--|a $(b) *|',
+  );
+  expect(run({ command: 'diff', ref: 'main', allow: 'wider' }).stdout).toBe(
+    '--no|--|regcert|diff|--github|--allow=wider|--|main|',
+  );
+  expect([run({ command: 'diff' }).status, run({ command: 'other' }).status]).toEqual([2, 2]);
+});
