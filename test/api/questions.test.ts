@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { check, disjoint, empty, equiv, holds, match, minimal, RegcertError, subset, unwrap } from '../../src/index.js';
+
+const dfa = (accepting, ...transitions) => ({ initial: ['p'], accepting, transitions });
+const witnessOf = (outcome) => unwrap(outcome).witness;
+
+describe('verdicts', () => {
+  test('a refuted equivalence names the word and the side that accepts it', () => {
+    expect(unwrap(equiv('a+', 'a*'))).toMatchObject({ verdict: 'refuted', witness: '', acceptedBy: 'right' });
+    expect(unwrap(equiv('a|b', 'a'))).toMatchObject({ witness: 'b', acceptedBy: 'left' });
+  });
+
+  test('each question is proven and refuted', () => {
+    expect([subset('a+', 'a*'), disjoint('a+', 'b+'), empty('a^b'), match('a+', 'aa')].map(witnessOf)).toEqual([null, null, null, null]);
+    expect([subset('a{1,3}', 'a|aaa'), disjoint('if|else', '[a-z]+'), empty('x{3}'), match('a+', 'ab')].map(witnessOf)).toEqual(['aa', 'if', 'xxx', 'ab']);
+  });
+
+  test('a RegExp is a search and a bare pattern a whole-string match, unless match says otherwise', () => {
+    expect([equiv(/a+/, /a/), equiv(/a+/, /a/, { match: 'full' }), equiv('a+', 'a'), equiv('a+', 'a', { match: 'search' })].map(holds)).toEqual([true, false, false, true]);
+  });
+
+  test('a witness is readable where it can be', () => {
+    expect([empty('[^a-z]'), empty('\\W'), empty('\\s'), empty('/^[^\\0-\\uffff]$/u')].map(witnessOf)).toEqual(['0', '!', ' ', '😀']);
+  });
+
+  test('a long counterexample is found without a subset automaton', () => {
+    expect(witnessOf(subset('(a|b)*a(a|b){200}', '(a|b)*a(a|b){201}'))).toHaveLength(201);
+  });
+
+  test('a word that needs many counters to finish together is found', () => {
+    expect(witnessOf(empty('ext:([^]*a){40}&([^]*a){80}&([^]*a){120}&([^]*a){160}'))).toMatch(/^a{160}$/);
+  });
+
+  test('the same question gives the same bytes', () => {
+    const certificate = () => unwrap(equiv('/(?<!a)b+\\b/', '/(?<!a)bb*\\b/')).certificate;
+    expect(certificate()).toBe(certificate());
+  });
+});
+
+describe('methods', () => {
+  const relationBy = (method) => JSON.parse(unwrap(subset('(ab)*', '(a|b)*', { method })).certificate).evidence[0];
+
+  test('a simulation relates single terms, and Hopcroft–Karp gives equivalences', () => {
+    expect(relationBy('simulation').sets.every((set) => set.length === 1)).toBe(true);
+    expect(new Set(relationBy('antichain').symmetric)).toEqual(new Set([0]));
+    expect(new Set(relationBy('hopcroft-karp').symmetric)).toEqual(new Set([1]));
+  });
+
+  test('an inclusion that no simulation shows is proven all the same', () => {
+    expect(holds(subset('a(b|c)', 'ab|ac', { method: 'simulation' }))).toBe(true);
+  });
+
+  test('an unknown one is refused', () => {
+    expect(equiv('a', 'a', { method: 'guess' }).left).toMatchObject({ kind: 'input', message: expect.stringContaining('antichain') });
+  });
+});
+
+describe('alphabets', () => {
+  test.each([
+    ['ab', '.*', '[ab]*'],
+    ['[a-f]', '\\w', '[a-f]'],
+    ['[()]', '.', '[[\\]()]'],
+    ['a😀', '/^.$/u', 'a|😀'],
+    ['😀🌍', '/^..$/u', '(?:😀|🌍){2}'],
+    ['<GO><STOP>', 'ext:.', 'ext:<GO>|<STOP>'],
+  ])('over %s, %s is %s', (alphabet, left, right) => {
+    expect(holds(equiv(left, right))).toBe(false);
+    const { message, verdict, certificate } = unwrap(equiv(left, right, { alphabet }));
+    expect([verdict, message]).toEqual(['holds', expect.stringMatching(/^Over the alphabet \{/)]);
+    expect(unwrap(check(certificate)).message).toBe(message);
+  });
+
+  test('a range without brackets draws a warning', () => {
+    expect(unwrap(empty('b', { alphabet: 'a-c' }))).toMatchObject({ verdict: 'holds', warnings: [expect.stringContaining('[a-c]')] });
+  });
+
+  test('an empty alphabet, or a word outside it, is an error', () => {
+    expect([empty('a', { alphabet: '' }).left.kind, match('a', 'b', { alphabet: 'a' }).left.kind]).toEqual(['input', 'input']);
+  });
+});
+
+describe('automata', () => {
+  const handshake = { symbols: ['SYN', 'ACK'], ...dfa(['p'], ['p', 'SYN', 'q'], ['q', 'ACK', 'p']) };
+
+  test.each([[['SYN', 'ACK']], ['<SYN><ACK>'], ['SYN ACK'], ['SYN,ACK'], ['["SYN","ACK"]']])('the word %j is two symbols', (word) => {
+    expect(holds(match(handshake, word))).toBe(true);
+  });
+
+  test('operands agree on symbols by name, and a witness lists them', () => {
+    expect(holds(equiv(handshake, 'ext:(<SYN><ACK>)*'))).toBe(true);
+    expect(witnessOf(equiv(handshake, 'ext:(<SYN>(<ACK>|<FIN>))*'))).toEqual(['SYN', 'FIN']);
+    expect(witnessOf(match(handshake, '<RST>'))).toEqual(['RST']);
+  });
+
+  test('an astral label is that character, and costs a minimal DFA no state', () => {
+    const faces = dfa(['q'], ['p', '😀', 'q'], ['p', '😁', 'p']);
+    expect([equiv(faces, '/^😁*😀$/u'), match(faces, '😁😀'), minimal(faces)].map(holds)).toEqual([true, true, true]);
+  });
+
+  test.each([
+    [dfa(['p'], ['p', 'a', 'p']), '1 state and no dead state'],
+    [dfa(['p'], ['p', 'a', 'p'], ['p', 'b', 'trap']), 'dead state "trap", which is not counted'],
+    [dfa(['p', 'q'], ['p', 'a', 'q'], ['q', 'a', 'p']), 'states "p" and "q" are equivalent'],
+    [dfa(['p'], ['q', 'a', 'p']), 'no word reaches state "q"'],
+    [dfa(['q'], ['p', 'a', 'p'], ['p', 'a', 'q']), 'state "p" has two moves on "a"'],
+    [dfa(['r'], ['p', 'a', 'q'], ['p', 'b', 's'], ['q', 'a', 'r'], ['s', 'a', 'r'], ['s', 'b', 'trap']), 'states "q" and "s" are equivalent'],
+  ])('minimality is explained: %#', (automaton, reason) => {
+    expect(unwrap(minimal(automaton)).message).toContain(reason);
+  });
+});
+
+describe('failures', () => {
+  test('are values, with a position where there is one', () => {
+    expect(equiv('a(b', 'c').left).toMatchObject({ kind: 'input', position: { column: 2 } });
+  });
+
+  test.each([[null], [42], ['model.jff'], [{ name: 'a.dot', content: 1 }], [{}]])('%j is no operand', (operand) => {
+    expect(empty(operand).left.kind).toBe('input');
+  });
+
+  test('never pass for a verdict', () => {
+    expect(() => holds(empty('(a)\\1'))).toThrow(RegcertError);
+  });
+});
