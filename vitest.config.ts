@@ -22,6 +22,10 @@ export default defineConfig({
         extends: true,
         test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], setupFiles, testTimeout: 600_000 },
       },
+      {
+        extends: true,
+        test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 },
+      },
     ],
   },
 });

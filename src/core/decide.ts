@@ -38,34 +38,46 @@ function problemOf(subject: Subject, goal: LanguageGoal, direction: Direction, m
   return { space, left: space.setOf(left), right: space.setOf(right), symmetric: goal.kind === 'equiv' };
 }
 
+/** A search, and the share of the steps that it gets. */
+type Contender = readonly [search: Search<Answer | undefined>, share: number];
+
 /** Each search is exponentially better than the others somewhere, so they take turns. The likeliest is first. */
-function contenders(forward: Problem, backward: () => Problem): Search<Answer | undefined>[] {
+function contenders(forward: Problem, backward: () => Problem): Contender[] {
   function* mirrored(search: (problem: Problem) => Search): Search {
     return yield* search(backward());
   }
-  const speculative = bothScan(forward) ? [sameStartSearch(forward)] : [];
+  const scanning = bothScan(forward);
   if (forward.symmetric) {
-    return [
-      ...speculative,
-      congruenceSearch(forward),
-      mirrored(congruenceSearch),
-      antichainSearch(forward),
-      mirrored(antichainSearch),
+    const general: Contender[] = [
+      [congruenceSearch(forward), 6],
+      [mirrored(congruenceSearch), 2],
+      [antichainSearch(forward), 1],
+      [mirrored(antichainSearch), 1],
     ];
+    return scanning ? [[sameStartSearch(forward), 10], ...general] : general;
   }
-  const deepFirst = forward.right === EMPTY_SET ? [antichainSearch(forward, 'newest')] : [];
-  return [antichainSearch(forward), mirrored(antichainSearch), ...speculative, ...deepFirst];
+  const general: Contender[] = [
+    [antichainSearch(forward), 2],
+    [mirrored(antichainSearch), 2],
+  ];
+  if (forward.right === EMPTY_SET) return [...general, [antichainSearch(forward, 'nearest to acceptance'), 1]];
+  return scanning ? [...general, [sameStartSearch(forward), 2]] : general;
 }
 
-function race(searches: Search<Answer | undefined>[], counter: StepCounter): Answer {
-  const spent = searches.map((_, index) => (index === 0 ? -HEAD_START : 0));
+/** The first answer. A search that gives up leaves the race, and its head start goes to the next. */
+function race(entrants: readonly Contender[], counter: StepCounter): Answer {
+  const running = entrants.map(([search, share]) => ({ search, share, spent: 0 }));
+  const standing = ({ share, spent }: (typeof running)[number], place: number): number =>
+    (spent - (place === 0 ? HEAD_START : 0)) / share;
   for (;;) {
-    const next = spent.indexOf(Math.min(...spent));
+    const standings = running.map(standing);
+    const next = standings.indexOf(Math.min(...standings));
     const before = counter.steps;
-    const result = counter.run(searches[next], TURN);
-    if (result.done === true && result.value !== undefined) return result.value;
-    if (result.done === true && next === 0) spent[1] -= HEAD_START;
-    spent[next] += result.done === true ? Infinity : counter.steps - before;
+    const result = counter.run(running[next].search, TURN);
+    running[next].spent += counter.steps - before;
+    if (result.done !== true) continue;
+    if (result.value !== undefined) return result.value;
+    running.splice(next, 1);
   }
 }
 
@@ -81,7 +93,7 @@ export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, metho
   const forward = problemOf(subject, goal, 'forward', counter);
   let backward: Problem | undefined;
   const mirror = (): Problem => (backward ??= problemOf(subject, goal, 'backward', counter));
-  const answer = race(method === undefined ? contenders(forward, mirror) : [SEARCHES[method](forward)], counter);
+  const answer = race(method === undefined ? contenders(forward, mirror) : [[SEARCHES[method](forward), 1]], counter);
   return answer.rule === 'word' ? shortened(answer, forward, counter) : answer;
 }
 

@@ -15,8 +15,10 @@ export class IntList {
   /** Ensures that `extra` more items fit. */
   makeRoom(extra: number): void {
     if (this.length + extra <= this.items.length) return;
-    const grown = new Int32Array(Math.max(this.items.length * 2, this.length + extra));
-    grown.set(this.items);
+    // Pages cost time only once they are touched, so long strides save copying; huge lists take short ones.
+    const stride = this.items.length < 2 ** 23 ? 4 : 2;
+    const grown = new Int32Array(Math.max(this.items.length * stride, this.length + extra));
+    grown.set(this.view());
     this.items = grown;
   }
 
@@ -24,8 +26,7 @@ export class IntList {
   padTo(length: number, value: number): void {
     if (length <= this.length) return;
     this.makeRoom(length - this.length);
-    this.items.fill(value, this.length, length);
-    this.length = length;
+    while (this.length < length) this.items[this.length++] = value;
   }
 
   /** The items, without a copy. */

@@ -11,16 +11,35 @@ describe('verdicts', () => {
   });
 
   test('each question is proven and refuted', () => {
-    expect([subset('a+', 'a*'), disjoint('a+', 'b+'), empty('a^b'), match('a+', 'aa')].map(witnessOf)).toEqual([null, null, null, null]);
-    expect([subset('a{1,3}', 'a|aaa'), disjoint('if|else', '[a-z]+'), empty('x{3}'), match('a+', 'ab')].map(witnessOf)).toEqual(['aa', 'if', 'xxx', 'ab']);
+    expect([subset('a+', 'a*'), disjoint('a+', 'b+'), empty('a^b'), match('a+', 'aa')].map(witnessOf)).toEqual([
+      null,
+      null,
+      null,
+      null,
+    ]);
+    expect(
+      [subset('a{1,3}', 'a|aaa'), disjoint('if|else', '[a-z]+'), empty('x{3}'), match('a+', 'ab')].map(witnessOf),
+    ).toEqual(['aa', 'if', 'xxx', 'ab']);
   });
 
   test('a RegExp is a search and a bare pattern a whole-string match, unless match says otherwise', () => {
-    expect([equiv(/a+/, /a/), equiv(/a+/, /a/, { match: 'full' }), equiv('a+', 'a'), equiv('a+', 'a', { match: 'search' })].map(holds)).toEqual([true, false, false, true]);
+    expect(
+      [
+        equiv(/a+/, /a/),
+        equiv(/a+/, /a/, { match: 'full' }),
+        equiv('a+', 'a'),
+        equiv('a+', 'a', { match: 'search' }),
+      ].map(holds),
+    ).toEqual([true, false, false, true]);
   });
 
   test('a witness is readable where it can be', () => {
-    expect([empty('[^a-z]'), empty('\\W'), empty('\\s'), empty('/^[^\\0-\\uffff]$/u')].map(witnessOf)).toEqual(['0', '!', ' ', '😀']);
+    expect([empty('[^a-z]'), empty('\\W'), empty('\\s'), empty('/^[^\\0-\\uffff]$/u')].map(witnessOf)).toEqual([
+      '0',
+      '!',
+      ' ',
+      '😀',
+    ]);
   });
 
   test('a long counterexample is found without a subset automaton', () => {
@@ -51,7 +70,10 @@ describe('methods', () => {
   });
 
   test('an unknown one is refused', () => {
-    expect(equiv('a', 'a', { method: 'guess' }).left).toMatchObject({ kind: 'input', message: expect.stringContaining('antichain') });
+    expect(equiv('a', 'a', { method: 'guess' }).left).toMatchObject({
+      kind: 'input',
+      message: expect.stringContaining('antichain'),
+    });
   });
 });
 
@@ -71,20 +93,29 @@ describe('alphabets', () => {
   });
 
   test('a range without brackets draws a warning', () => {
-    expect(unwrap(empty('b', { alphabet: 'a-c' }))).toMatchObject({ verdict: 'holds', warnings: [expect.stringContaining('[a-c]')] });
+    expect(unwrap(empty('b', { alphabet: 'a-c' }))).toMatchObject({
+      verdict: 'holds',
+      warnings: [expect.stringContaining('[a-c]')],
+    });
   });
 
   test('an empty alphabet, or a word outside it, is an error', () => {
-    expect([empty('a', { alphabet: '' }).left.kind, match('a', 'b', { alphabet: 'a' }).left.kind]).toEqual(['input', 'input']);
+    expect([empty('a', { alphabet: '' }).left.kind, match('a', 'b', { alphabet: 'a' }).left.kind]).toEqual([
+      'input',
+      'input',
+    ]);
   });
 });
 
 describe('automata', () => {
   const handshake = { symbols: ['SYN', 'ACK'], ...dfa(['p'], ['p', 'SYN', 'q'], ['q', 'ACK', 'p']) };
 
-  test.each([[['SYN', 'ACK']], ['<SYN><ACK>'], ['SYN ACK'], ['SYN,ACK'], ['["SYN","ACK"]']])('the word %j is two symbols', (word) => {
-    expect(holds(match(handshake, word))).toBe(true);
-  });
+  test.each([[['SYN', 'ACK']], ['<SYN><ACK>'], ['SYN ACK'], ['SYN,ACK'], ['["SYN","ACK"]']])(
+    'the word %j is two symbols',
+    (word) => {
+      expect(holds(match(handshake, word))).toBe(true);
+    },
+  );
 
   test('operands agree on symbols by name, and a witness lists them', () => {
     expect(holds(equiv(handshake, 'ext:(<SYN><ACK>)*'))).toBe(true);
@@ -103,7 +134,10 @@ describe('automata', () => {
     [dfa(['p', 'q'], ['p', 'a', 'q'], ['q', 'a', 'p']), 'states "p" and "q" are equivalent'],
     [dfa(['p'], ['q', 'a', 'p']), 'no word reaches state "q"'],
     [dfa(['q'], ['p', 'a', 'p'], ['p', 'a', 'q']), 'state "p" has two moves on "a"'],
-    [dfa(['r'], ['p', 'a', 'q'], ['p', 'b', 's'], ['q', 'a', 'r'], ['s', 'a', 'r'], ['s', 'b', 'trap']), 'states "q" and "s" are equivalent'],
+    [
+      dfa(['r'], ['p', 'a', 'q'], ['p', 'b', 's'], ['q', 'a', 'r'], ['s', 'a', 'r'], ['s', 'b', 'trap']),
+      'states "q" and "s" are equivalent',
+    ],
   ])('minimality is explained: %#', (automaton, reason) => {
     expect(unwrap(minimal(automaton)).message).toContain(reason);
   });

@@ -9,14 +9,23 @@ const basics = { cwd: join(ROOT, 'examples', 'basics') };
 test('a proof is written, and then checked', () => {
   const cwd = scratchFolder();
   const claim = ['equiv', '(a|b)*a(a|b){100}', '(a*b*)*a(a|b){100}'];
-  expect(regcert([...claim, '--cert', 'c.json'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Proven.*whole-string.*checker/s) });
+  expect(regcert([...claim, '--cert', 'c.json'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Proven.*whole-string.*checker/s),
+  });
   expect(regcertJson(['check', 'c.json'], { cwd })).toMatchObject({ status: 0, verdict: 'holds', witness: null });
   expect(regcertJson(['check', 'c.json', ...claim], { cwd })).toMatchObject({ status: 0, verdict: 'holds' });
 });
 
 test('a refutation exits 1, and its JSON has the fixed fields', () => {
   const timing = { readMs: expect.any(Number), proveMs: expect.any(Number), checkMs: expect.any(Number) };
-  expect(regcertJson(['equiv', '-?\\d+', '-?\\d*'])).toMatchObject({ status: 1, verdict: 'refuted', witness: '', acceptedBy: 'right', timing });
+  expect(regcertJson(['equiv', '-?\\d+', '-?\\d*'])).toMatchObject({
+    status: 1,
+    verdict: 'refuted',
+    witness: '',
+    acceptedBy: 'right',
+    timing,
+  });
 });
 
 test('invisible characters are escaped', () => {
@@ -30,7 +39,11 @@ test('equal searches come with the reminder that they may match different text',
 });
 
 test('a syntax error has a caret under the spot', () => {
-  expect(regcert(['empty', 'ab(c'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('\n  ab(c\n    ^\n') });
+  expect(regcert(['empty', 'ab(c'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('\n  ab(c\n    ^\n'),
+  });
 });
 
 test("a counterexample shows the automaton's run, and a foreign letter suggests --alphabet", () => {
@@ -43,17 +56,41 @@ test('an automaton can come on standard input', () => {
   expect(regcertJson(['match', '-', '1001'], { input })).toMatchObject({ status: 0, verdict: 'holds' });
 });
 
-test.each([[['equiv', 'a']], [['equiv', 'a', 'b', '--jsno']], [['eqiuv', 'a', 'b']], [['empty', 'a', '--match', 'any']], [['empty', 'modle.jff']], [['minimal', 'a+']]])(
-  '%j is bad usage',
-  (args) => expect(regcertJson(args)).toMatchObject({ status: 2, verdict: 'error', message: expect.any(String) }),
+test.each([
+  [['equiv', 'a']],
+  [['equiv', 'a', 'b', '--jsno']],
+  [['eqiuv', 'a', 'b']],
+  [['empty', 'a', '--match', 'any']],
+  [['empty', 'modle.jff']],
+  [['minimal', 'a+']],
+])('%j is bad usage', (args) =>
+  expect(regcertJson(args)).toMatchObject({ status: 2, verdict: 'error', message: expect.any(String) }),
 );
 
 describe('file or regex', () => {
-  test.each(['model.jff', 'model.jf', 'my model (2).jff', 'out/*.dot', './model', '/tmp/a/model.dot', 'file:a+', '-', 'a.ts#X', 'src/model'])('%s is a file', (text) =>
-    expect(fileOf(text, ROOT)).toBeDefined(),
-  );
+  test.each([
+    'model.jff',
+    'model.jf',
+    'my model (2).jff',
+    'out/*.dot',
+    './model',
+    '/tmp/a/model.dot',
+    'file:a+',
+    '-',
+    'a.ts#X',
+    'src/model',
+  ])('%s is a file', (text) => expect(fileOf(text, ROOT)).toBeDefined());
 
-  test.each(['a.c', '.*\\.json', '/a.dot/', '/src/i', 'js:model.jff', '\\d+.\\d+', '(a|b)*.ab', '1.25', 'and/or', '#[0-9a-f]{6}'])('%s is a regex', (text) =>
-    expect(fileOf(text, ROOT)).toBeUndefined(),
-  );
+  test.each([
+    'a.c',
+    '.*\\.json',
+    '/a.dot/',
+    '/src/i',
+    'js:model.jff',
+    '\\d+.\\d+',
+    '(a|b)*.ab',
+    '1.25',
+    'and/or',
+    '#[0-9a-f]{6}',
+  ])('%s is a regex', (text) => expect(fileOf(text, ROOT)).toBeUndefined());
 });

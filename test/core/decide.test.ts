@@ -85,7 +85,7 @@ describe('the searches that small claims never reach', () => {
   test.each([
     ['backward congruence', congruenceSearch],
     ['backward antichains', antichainSearch],
-    ['backward depth-first antichains', (problem) => antichainSearch(problem, 'newest')],
+    ['backward antichains that head for acceptance', (problem) => antichainSearch(problem, 'nearest to acceptance')],
   ])('%s', (_, search) => {
     const property = fc.property(
       comparisons,

@@ -7,7 +7,8 @@ import { corpusPath, corpusTable } from '../support/corpus.js';
 function accepts(text, word) {
   const lines = text.split('\n').map((line) => line.trim().split(/\s+/));
   const listed = (key) => lines.filter(([first]) => first === key).flatMap((fields) => fields.slice(1));
-  const step = (states, letter) => new Set(lines.filter(([from, on]) => on === letter && states.has(from)).map(([, , to]) => to));
+  const step = (states, letter) =>
+    new Set(lines.filter(([from, on]) => on === letter && states.has(from)).map(([, , to]) => to));
   const reached = word.reduce(step, new Set(listed('%Initial')));
   return listed('%Final').some((state) => reached.has(state));
 }

@@ -18,7 +18,9 @@ const tool = (cwd, name, ...args) => run(cwd, 'node', join(ROOT, 'node_modules',
 /** A repository of the files as they are now, committed or not, with nothing built. */
 function snapshot() {
   const repository = join(scratch, 'repository');
-  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0').filter(Boolean)) {
+  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+    .split('\0')
+    .filter(Boolean)) {
     cpSync(join(ROOT, file), join(repository, file));
   }
   run(repository, 'git', 'init', '-q');
@@ -38,7 +40,9 @@ function projectWith(name, specifier) {
 
 function expectMainJob(project) {
   const regcert = (...args) => run(project, join(project, 'node_modules', '.bin', 'regcert'), ...args);
-  expect(regcert('equiv', 'basics/patterns.js#SLUG', 'basics/patterns.js#SAFE_SLUG', '--cert', 'proof.json')).toContain('Proven');
+  expect(regcert('equiv', 'basics/patterns.js#SLUG', 'basics/patterns.js#SAFE_SLUG', '--cert', 'proof.json')).toContain(
+    'Proven',
+  );
   expect(regcert('subset', '/^\\p{Lu}$/u', '/^\\p{L}$/u')).toContain('Proven');
   expect(regcert('check', 'proof.json')).toContain('valid');
   regcert('gate', '--verify', 'project/regcert.yaml');
@@ -59,7 +63,10 @@ describe('from npm pack', () => {
   let project;
   beforeAll(() => {
     run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
-    tarball = join(scratch, readdirSync(scratch).find((name) => name.endsWith('.tgz')));
+    tarball = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
     project = projectWith('packed', tarball);
   });
 
@@ -75,9 +82,19 @@ describe('from npm pack', () => {
   });
 
   test('a bundle for browsers runs with nothing of Node', () => {
-    const { outputFiles } = buildSync({ stdin: { contents: IMPORTS + PROGRAM, resolveDir: project }, bundle: true, platform: 'browser', write: false });
+    const { outputFiles } = buildSync({
+      stdin: { contents: IMPORTS + PROGRAM, resolveDir: project },
+      bundle: true,
+      platform: 'browser',
+      write: false,
+    });
     const printed = [];
-    runInNewContext(outputFiles[0].text, { console: { log: (line) => printed.push(line) }, performance, TextDecoder, TextEncoder });
+    runInNewContext(outputFiles[0].text, {
+      console: { log: (line) => printed.push(line) },
+      performance,
+      TextDecoder,
+      TextEncoder,
+    });
     expect(printed).toEqual([PRINTED]);
   });
 
@@ -96,7 +113,7 @@ describe('from npm pack', () => {
 
   test('publint finds nothing', () => expect(tool(scratch, 'publint', '--strict', tarball)).toContain('All good'));
 
-  test('attw finds nothing', () => expect(tool(scratch, 'attw', tarball)).toContain('No problems found'));
+  test('attw finds nothing', () => expect(tool(ROOT, 'attw', tarball)).toContain('No problems found'));
 });
 
 test('installed from a git URL, the command does the main job', () => {

@@ -5,10 +5,17 @@ import { Agenda } from '../collections/agenda.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import { Stamps } from '../collections/stamps.js';
 import type { Space } from '../space/space.js';
+import { distanceGuess } from './distance.js';
 import { ProofGraph } from './proof-graph.js';
 import { ROOT, Trail, type Problem, type Search } from './search.js';
 
 const NONE = -1;
+
+/**
+ * Which nodes go first. Small sets subsume the most and are the likeliest to be refuted. When there are no sets to
+ * compare, heading for acceptance finds a long word that breadth-first search would never get to.
+ */
+export type Order = 'smallest set' | 'nearest to acceptance';
 
 /** A node is a claim `{term} ⊆ set`. It is settled by an expanded node of the same term with a smaller set. */
 export class Antichain {
@@ -19,6 +26,7 @@ export class Antichain {
   /** The first node found false. */
   refuted = NONE;
   private readonly agenda: Agenda;
+  private readonly distance: ((term: number) => number) | undefined;
   /** The expanded nodes of each term, as a linked list from the newest. */
   private readonly newest = new IntList();
   private readonly older = new IntList();
@@ -27,21 +35,21 @@ export class Antichain {
 
   constructor(
     private readonly space: Space,
-    ties: 'oldest' | 'newest',
+    order: Order = 'smallest set',
   ) {
     this.trail = new Trail(space);
-    this.agenda = new Agenda(ties);
+    this.agenda = new Agenda(order === 'smallest set' ? 'oldest' : 'newest');
+    this.distance = order === 'smallest set' ? undefined : distanceGuess(space.store);
     this.targets = new Int32Array(space.alphabet.size);
   }
 
-  /** Small sets go first: they subsume the most, and they are the likeliest to be refuted. */
   meet(term: number, set: number, parent: number, letterClass: number): number {
     const { space } = this;
     const node = this.trail.meet(term, set, parent, letterClass);
     if (node < this.settledBy.length) return node;
     this.settledBy.push(NONE);
     this.older.push(NONE);
-    this.agenda.push(space.sets.sizeOf(set));
+    this.agenda.push(this.distance?.(term) ?? space.sets.sizeOf(set));
     if (this.refuted === NONE && space.store.nullable(term) && !space.accepts(set)) this.refuted = node;
     return node;
   }
@@ -122,8 +130,8 @@ function relationOf(space: Space, antichain: Antichain, roots: Map<number, numbe
   });
 }
 
-export function* antichainSearch(problem: Problem, ties: 'oldest' | 'newest' = 'oldest'): Search {
-  const antichain = new Antichain(problem.space, ties);
+export function* antichainSearch(problem: Problem, order?: Order): Search {
+  const antichain = new Antichain(problem.space, order);
   const roots = rootsOf(problem, antichain);
   for (let node = antichain.next(); node !== NONE; node = antichain.next()) {
     if (antichain.subsumed(node)) continue;

@@ -88,7 +88,7 @@ class Simulation {
 
 export function* simulationSearch(problem: Problem): Search {
   const { space } = problem;
-  const [antichain, simulation] = [new Antichain(space, 'oldest'), new Simulation(space)];
+  const [antichain, simulation] = [new Antichain(space), new Simulation(space)];
   const { firsts, seconds } = antichain.trail.pairs;
   const roots = rootsOf(problem, antichain);
   const wonGames = new Map<number, number>();
