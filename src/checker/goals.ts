@@ -3,14 +3,13 @@ import { flatMap, right } from 'fp-ts/lib/Either.js';
 import type { Claim, Goal } from '../certificates/claims.js';
 import type { Evidence, Relation, Twins, Verdict } from '../certificates/evidence.js';
 import type { Account } from './budget.js';
-import { derivativesOf } from './derivatives.js';
 import { defectOf, type Defect } from './dfa.js';
 import { graphOf, mirror } from './graph.js';
-import { includes } from './letters.js';
 import { reject, type Checked } from './outcome.js';
 import { refinement } from './refinement.js';
 import { relationProves, type Conclusion } from './relation.js';
 import { load, Terms } from './terms.js';
+import { run } from './word.js';
 
 /** What the checker established about one goal. */
 export interface Finding {
@@ -25,18 +24,9 @@ export interface Finding {
 type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'empty' }>;
 type Context = { readonly claim: Claim; readonly account: Account };
 
-/** SPEC.md section 5: whether each of the subjects accepts the word. */
-function run(word: Int32Array, subjects: readonly number[], { claim, account }: Context): Checked<boolean[]> {
-  const stray = word.findIndex((letter) => !includes(claim.alphabet, letter));
-  if (stray !== -1) return reject('word-letters', `letter ${stray} of the word is outside the alphabet`);
-  account.spend(word.length);
-  const terms = new Terms(graphOf(claim.automata, account), account);
-  const [normal, { derive, nullable }] = [load(terms, claim.terms, 0, false), derivativesOf(terms)];
-  return right(subjects.map((term) => nullable(word.reduce((rest, letter) => derive(rest, letter), normal(term)))));
-}
-
-function counterexample(goal: LanguageGoal, word: Int32Array, context: Context): Checked<Finding> {
-  return flatMap(run(word, goal.kind === 'empty' ? [goal.term] : [goal.left, goal.right], context), (accepts) => {
+function counterexample(goal: LanguageGoal, word: Int32Array, { claim, account }: Context): Checked<Finding> {
+  const subjects = goal.kind === 'empty' ? [goal.term] : [goal.left, goal.right];
+  return flatMap(run(word, subjects, claim, account), (accepts) => {
     const [first, second] = accepts;
     const refutes = { equiv: first !== second, subset: first && !second, disjoint: first && second, empty: first };
     if (!refutes[goal.kind]) return reject('counterexample', 'the word does not refute the goal');
@@ -74,7 +64,7 @@ export function settle(goal: Goal, evidence: Evidence, context: Context): Checke
     if (evidence.rule === 'word') return counterexample(goal, evidence.word, context);
     if (evidence.rule === 'relation') return relation(goal, evidence, context);
   } else if (goal.kind === 'match' && evidence.rule === 'inspection') {
-    const outcome = run(goal.word, [goal.term], context);
+    const outcome = run(goal.word, [goal.term], claim, account);
     return flatMap(outcome, (accepts) => right({ verdict: accepts[0] ? 'holds' : 'refuted', accepts }));
   } else if (goal.kind === 'deterministic' && evidence.rule === 'inspection') {
     const defect = defectOf(claim.automata[goal.automaton], claim.alphabet, account);

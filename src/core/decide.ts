@@ -96,8 +96,3 @@ export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, metho
   const answer = race(method === undefined ? contenders(forward, mirror) : [[SEARCHES[method](forward), 1]], counter);
   return answer.rule === 'word' ? shortened(answer, forward, counter) : answer;
 }
-
-export function accepts(subject: Subject, term: number, word: Int32Array, meter: Meter): boolean {
-  const space = new Space(subject, 'forward', meter);
-  return space.accepts(space.after(space.setOf(space.terms[term]), word));
-}

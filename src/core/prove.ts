@@ -1,8 +1,9 @@
 import type { Claim, Goal } from '../certificates/claims.js';
 import type { Evidence, Verdict } from '../certificates/evidence.js';
 import type { Meter } from '../support/meter.js';
-import { accepts, decide, type Method } from './decide.js';
+import { decide, type Method } from './decide.js';
 import { minimality } from './dfa/minimality.js';
+import { accepts } from './membership.js';
 
 export interface Proposal {
   readonly verdict: Verdict;
