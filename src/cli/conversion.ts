@@ -1,14 +1,14 @@
 /** What `convert` does. Nothing is written or printed before the checker has accepted the result. */
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { requireValidPlan, type Plan } from '../api/constructions/methods.js';
 import { outputFile, type OutputFile } from '../api/constructions/outputs.js';
 import { produce, type Product } from '../api/constructions/pipeline.js';
 import { conversionTask } from '../api/constructions/task.js';
 import { Work } from '../api/work.js';
-import { isSameFile, writeAtomically } from '../host/files.js';
+import { isSameFile, kindAt, writeAtomically } from '../host/files.js';
 import { loadOperand } from '../host/operands.js';
 import { InputError } from '../support/failures.js';
-import { visible } from '../support/text.js';
+import { quote, visible } from '../support/text.js';
 import type { ClaimOptions } from './options.js';
 import { printProof, protectInputs } from './output.js';
 
@@ -22,8 +22,13 @@ const WHOLE_STRING = 'B must match the whole string: in code write /^(?:B)$/, wi
 const DRAWN = 'A drawing cannot be read back, so the proof is about the automaton that was drawn, not about the SVG.';
 
 function protectFiles(operand: string, output: string | undefined, cert: string | undefined): void {
-  protectInputs(output, [operand]);
-  protectInputs(cert, [operand]);
+  for (const path of [output, cert]) {
+    protectInputs(path, [operand]);
+    // Found out early, or one of the two files would be written without the other.
+    if (path !== undefined && (kindAt(dirname(path)) !== 'folder' || kindAt(path) === 'folder')) {
+      throw new InputError(`Cannot write ${quote(path)}. Name a file in a folder that exists.`);
+    }
+  }
   if (output === undefined || cert === undefined) return;
   if (resolve(output) === resolve(cert) || isSameFile(output, cert)) {
     throw new InputError('-o and --cert name the same file. Choose another name for one of them.');

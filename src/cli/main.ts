@@ -7,6 +7,8 @@ import { addDiff } from './commands/diff.js';
 import { addGate } from './commands/gate.js';
 import { addInit } from './commands/init.js';
 import { addExplain } from './commands/explain.js';
+import { addNerode } from './commands/nerode.js';
+import { addPump } from './commands/pump.js';
 import { addQuestions } from './commands/questions.js';
 import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
@@ -44,6 +46,8 @@ const program = new Command('regcert')
 
 addQuestions(program);
 addConvert(program);
+addNerode(program);
+addPump(program);
 addCheck(program);
 addExplain(program);
 addShow(program);

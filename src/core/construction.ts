@@ -1,5 +1,6 @@
 import type { Relation } from '../certificates/evidence.js';
-import type { Automaton } from '../certificates/terms.js';
+import type { Automaton, Ranges } from '../certificates/terms.js';
+import type { Subject } from './space/space.js';
 
 /** An automaton with what its construction knows about it. None of it counts until the checker agrees. */
 export interface Construction {
@@ -19,4 +20,9 @@ export class NotApplicable extends Error {
   ) {
     super(obstacle);
   }
+}
+
+/** An automaton on its own, as entry 0. */
+export function subjectOfAutomaton(automaton: Automaton, alphabet: Ranges): Subject {
+  return { alphabet, terms: [['automaton', 0]], automata: [automaton] };
 }

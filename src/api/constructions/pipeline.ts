@@ -9,7 +9,8 @@ import { prove } from '../../core/prove.js';
 import { standardise, type RegexMethod } from '../../core/regex/standardise.js';
 import { withNewStart } from '../../core/witness/new-start.js';
 import { InputError } from '../../support/failures.js';
-import { certify, type Proof } from '../proof.js';
+import { sentenceFor } from '../describe/sentences.js';
+import { certify, type Proof, type Reading } from '../proof.js';
 import type { Work } from '../work.js';
 import { CONVERSION_METHODS, requireValidPlan, type Plan, type Target } from './methods.js';
 import { automatonOutput, regexOutput, type Output, type OutputFile } from './outputs.js';
@@ -22,36 +23,42 @@ export interface Product extends Output {
   readonly states?: number;
 }
 
-/** A goal that must hold, with its evidence unless that is left to the general prover. */
+/** A goal, with evidence that it holds unless it is left to the general prover. */
 export type Obligation = readonly [Goal, Evidence?];
 
-/** Has the checker prove every goal. `results` are the operands that were added to the draft. */
-export function discharge(
-  { builder, readings, warnings }: Draft,
-  results: Draft['readings'],
-  obligations: readonly Obligation[],
-  work: Work,
-): Proof {
-  const claim = builder.build(obligations.map(([goal]) => goal));
-  const evidence = work.during('prove', () =>
-    obligations.map(([goal, known]) => known ?? prove(claim, goal, work).evidence),
+/** Has the checker settle every goal. `results` are the operands that were added to the draft. */
+export function weigh(draft: Draft, results: Draft['readings'], obligations: readonly Obligation[], work: Work): Proof {
+  const claim = draft.builder.build(obligations.map(([goal]) => goal));
+  const proposals = work.during('prove', () =>
+    obligations.map(([goal, evidence]) => (evidence ? { verdict: 'holds', evidence } : prove(claim, goal, work))),
   );
-  return { verified: certify(claim, 'holds', evidence, work), readings: [...readings, ...results], warnings };
+  const verdict = proposals.every((proposal) => proposal.verdict === 'holds') ? 'holds' : 'refuted';
+  const evidence = proposals.map((proposal) => proposal.evidence);
+  const verified = certify(claim, verdict, evidence, work);
+  return { verified, readings: [...draft.readings, ...results], warnings: draft.warnings };
+}
+
+/** The same for goals about what we built, whose refutation is our bug. */
+function discharge(draft: Draft, result: Reading, obligations: readonly Obligation[], work: Work): Proof {
+  const proof = weigh(draft, [result], obligations, work);
+  const refuted = proof.verified.findings.findIndex((finding) => finding.verdict === 'refuted');
+  if (refuted === -1) return proof;
+  throw new Error(`the checker refuted our own construction. ${sentenceFor(proof, refuted)}`);
 }
 
 /** A construction with its witness spelt out, so that the memory behind it can be freed. */
-interface Built extends Omit<Construction, 'witness'> {
+interface Finished extends Omit<Construction, 'witness'> {
   readonly relation?: Relation;
 }
 
-export function spelledOut({ automaton, witness, splitters }: Construction, { builder, outside }: Task): Built {
+export function spelledOut({ automaton, witness, splitters }: Construction, { builder, outside }: Task): Finished {
   // Witnesses speak of the bare automaton, and so do not fit one that is cut down to whole characters.
   const fits = outside === undefined && builder.letters.characters === undefined;
   return { automaton, splitters, relation: fits ? witness?.() : undefined };
 }
 
 /** The witness for the automaton as it was read back. Writers keep the numbers of states, and may add a start. */
-function relationFor({ automaton, relation }: Built, automata: Claim['automata']): Relation | undefined {
+function relationFor({ automaton, relation }: Finished, automata: Claim['automata']): Relation | undefined {
   const read = automata[automata.length - 1];
   if (relation === undefined || read.states === automaton.states) return relation;
   if (read.states !== automaton.states + 1 || read.initial[0] !== automaton.states) return undefined;
@@ -64,14 +71,14 @@ function languageGoals({ term, outside, premises = [] }: Task, result: number, r
   return [[goal, relation], ...premises.map((premise): Obligation => [premise])];
 }
 
-export function shapeGoals(to: Target, automaton: number, splitters?: Int32Array): Obligation[] {
+function shapeGoals(to: Target, automaton: number, splitters?: Int32Array): Obligation[] {
   if (to === 'min-dfa') return [[{ kind: 'minimal', automaton }, splitters && { rule: 'refinement', splitters }]];
   return to === 'dfa' ? [[{ kind: 'deterministic', automaton }]] : [];
 }
 
 export const resultAutomaton = ({ verified: { claim } }: Proof): Automaton => claim.automata[claim.automata.length - 1];
 
-export function deliver(task: Task, built: Built, to: Target, work: Work, file?: OutputFile): Product {
+export function deliver(task: Task, built: Finished, to: Target, work: Work, file?: OutputFile): Product {
   const { builder } = task;
   const output = work.during('read', () => automatonOutput(built.automaton, builder.letters.symbols, file, work));
   const result = builder.add(output.reading, true);
@@ -79,7 +86,7 @@ export function deliver(task: Task, built: Built, to: Target, work: Work, file?:
     ...languageGoals(task, result, relationFor(built, builder.automata)),
     ...shapeGoals(to, builder.automata.length - 1, built.splitters),
   ];
-  const proof = discharge(task, [output.reading], obligations, work);
+  const proof = discharge(task, output.reading, obligations, work);
   const dead = proof.verified.findings.at(-1)?.deadState;
   const automaton = resultAutomaton(proof);
   const states = dead === undefined ? countLiveStates(automaton) : automaton.states - (dead === -1 ? 0 : 1);
@@ -107,7 +114,7 @@ function produceRegex(task: Task, method: RegexMethod | undefined, work: Work): 
   const regex = work.during('prove', () => standardise(subjectOf(task), task.term, method, work));
   const output = work.during('read', () => regexOutput(regex, task.builder.letters, work));
   const goals = languageGoals(task, task.builder.add(output.reading));
-  return { ...output, proof: discharge(task, [output.reading], goals, work) };
+  return { ...output, proof: discharge(task, output.reading, goals, work) };
 }
 
 export function produce(task: Task, plan: Plan, work: Work, file?: OutputFile): Product {

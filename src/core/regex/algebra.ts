@@ -110,14 +110,14 @@ export class Algebra extends ExpressionPool {
       if (factorsOf(body).at(-1) === before) return { count: 2, into: either(previous, body.parts.slice(0, -1)) };
       if (factorsOf(previous)[0] === last) return { count: 2, into: either(body, previous.parts.slice(1)) };
     }
-    if (body.kind === 'cat' && endsWith(factors, [...body.parts, last])) {
-      return { count: body.parts.length + 1, into: this.repeat(body, min + 1, max + 1) };
-    }
-    for (let length = 2; length <= LONGEST_ECHO && length < factors.length; length++) {
-      const [echoed, low, high] = rounds(factors[factors.length - 1 - length]);
-      if (echoed.kind === 'cat' && echoed.parts.length === length && endsWith(factors, echoed.parts)) {
-        return { count: length + 1, into: this.repeat(echoed, low + 1, high + 1) };
-      }
+    // u(vu)*v is (uv)+, where u or v may be empty.
+    for (let after = 0; after <= LONGEST_ECHO && after < factors.length; after++) {
+      const loop = factors[factors.length - 1 - after];
+      const round = loop.kind === 'repeat' ? factorsOf(loop.parts[0]) : [];
+      if (round.length < Math.max(2, after)) continue;
+      const [v, u] = [round.slice(0, after), round.slice(after)];
+      if (!endsWith(factors, [...u, loop, ...v])) continue;
+      return { count: round.length + 1, into: this.repeat(this.sequence([...u, ...v]), loop.min + 1, loop.max + 1) };
     }
     return undefined;
   }
