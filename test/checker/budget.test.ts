@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { test } from 'vitest';
+import { verify } from '../../src/checker/index.js';
+import {
+  a,
+  alt,
+  and,
+  automaton,
+  cat,
+  changed,
+  inspection,
+  letters,
+  proves,
+  repeat,
+  star,
+  written,
+} from '../conformance/builder/notation.js';
+
+const small = proves(['match', star(a), 'aaa', inspection]);
+
+function exhausts(certificate, budget, message) {
+  const { left } = verify(certificate, budget);
+  assert.equal(left?.kind, 'exhausted');
+  assert.match(left.message, message);
+}
+
+/** `a`, and then `count` entries of which each is made from the one before. The goal is to run a through the last. */
+function tower(count, next, verdict = 'holds') {
+  const terms = [a, ...Array.from({ length: count }, (_, before) => next(before))];
+  const goals = [{ kind: 'match', term: count, word: [97] }];
+  return { ...small, verdict, claim: { ...small.claim, terms, goals } };
+}
+
+test('steps and memory each have a budget, and a missing one has its default', () => {
+  exhausts(small, { steps: 20 }, /20 steps/);
+  exhausts(small, { bytes: 200 }, /200 bytes/);
+  assert.equal(verify(small, { steps: 1e5 }).right.verdict, 'holds');
+  assert.equal(verify(small, { bytes: 1e5 }).right.verdict, 'holds');
+});
+
+test('a budget that is no number allows nothing', () => {
+  for (const limit of [NaN, undefined, -1]) {
+    exhausts(small, { steps: limit }, /steps/);
+    exhausts(small, { bytes: limit }, /bytes/);
+  }
+});
+
+test('a small certificate with an enormous derivative runs out of budget', () => {
+  const choice = (index) => cat(a, alt(letters(2 * index, 2 * index), letters(2 * index + 1, 2 * index + 1)));
+  const product = proves(['match', and(...Array.from({ length: 40 }, (_, index) => choice(index))), 'a', inspection]);
+  exhausts(product, { bytes: 3e5 }, /bytes/);
+  exhausts(
+    tower(60, (before) => ['cat', [before, before]]),
+    { steps: 5e4 },
+    /steps/,
+  );
+});
+
+test('the caller can interrupt, while the text is still being read too', () => {
+  const padded = written(changed(small, 'claim.symbols', ['x'.repeat(2e5)]));
+  exhausts(padded.slice(0, -2), { interrupt: () => 'enough' }, /^enough$/);
+  let asked = 0;
+  assert.equal(verify(padded, { interrupt: () => void asked++ }).right.verdict, 'holds');
+  assert.ok(asked >= 1 && asked <= 5);
+});
+
+test('a huge count of states is refused before any memory is taken, whatever the budget', () => {
+  const withStates = (states) => changed(small, 'claim.automata', [automaton(states, [], [], '')]);
+  exhausts(withStates(2 ** 29), {}, /bytes/);
+  exhausts(withStates(2 ** 31 - 1), { steps: Infinity, bytes: Infinity }, /entries/);
+});
+
+test('terms may nest 1,000 deep and no deeper, and a chain of cats is one level', () => {
+  assert.equal(verify(tower(1000, (before) => ['ahead', before], 'refuted')).right.verdict, 'refuted');
+  exhausts(
+    tower(1001, (before) => ['ahead', before]),
+    {},
+    /nested more than 1000/,
+  );
+  exhausts(
+    tower(1001, (before) => (before % 2 === 0 ? ['cat', [before, 0]] : ['not', before])),
+    {},
+    /nested/,
+  );
+  assert.equal(verify(tower(1100, (before) => ['cat', [0, before]], 'refuted')).right.verdict, 'refuted');
+});
+
+test('the largest bounds of a repeat cost nothing', () => {
+  const huge = proves(['match', repeat(a, 0, 2 ** 31 - 1), 'aaa', inspection]);
+  assert.equal(verify(huge, { steps: 1e4 }).right.verdict, 'holds');
+});
