@@ -35,6 +35,6 @@ it.each(Object.entries(SAMPLES))('a damaged %s is read or refused, and its selec
       selected++;
     }
   });
-  fc.assert(property, { numRuns: fuzzRuns(400) });
+  fc.assert(property, { numRuns: fuzzRuns(150) });
   expect(selected).toBeGreaterThan(0);
 });

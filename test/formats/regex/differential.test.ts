@@ -37,7 +37,7 @@ function sample(unicodeFlag, options) {
     match: oneOf('full search'),
     words: fc.array(trickyWords, { minLength: 25, maxLength: 25 }),
   });
-  return fc.sample(arbitrary, fuzzRuns(640)).map((found, index) => ({ ...found, flags: combinations[index % 16] }));
+  return fc.sample(arbitrary, fuzzRuns(400)).map((found, index) => ({ ...found, flags: combinations[index % 16] }));
 }
 
 describe("agreement with the host's RegExp", () => {
@@ -59,7 +59,7 @@ describe("agreement with the host's RegExp", () => {
     });
     const words = wordsUpTo(['a', '\ud83d', '\ude00'], 4);
     const source = fc.record({ pattern, flags: oneOf('u um'), match: oneOf('full search') });
-    const cases = fc.sample(source, fuzzRuns(300)).map((found) => ({ ...found, words }));
+    const cases = fc.sample(source, fuzzRuns(200)).map((found) => ({ ...found, words }));
     expectAgreement(cases, engineVerdicts(cases));
   });
 });

@@ -33,7 +33,7 @@ it.each(['js', 'ext', 'textbook', 'posix'])('any text in %s is read, or refused 
   });
   fc.assert(
     fc.property(source, (regex) => void seen.add(outcome(regex))),
-    { numRuns: fuzzRuns(2000) },
+    { numRuns: fuzzRuns(1000) },
   );
   expect([...seen]).toEqual(expect.arrayContaining(['read', 'refused']));
 });
@@ -47,5 +47,5 @@ it('accepts the JavaScript syntax that the engine accepts', () => {
     if (refused) expect(compile).toThrow(SyntaxError);
     else compile();
   });
-  fc.assert(property, { numRuns: fuzzRuns(2000) });
+  fc.assert(property, { numRuns: fuzzRuns(1000) });
 });

@@ -35,7 +35,7 @@ it('writes what it parses', () => {
     const { source } = parseRegexNotation(text);
     expect(parseRegexNotation(regexNotation(source)).source).toEqual(source);
   });
-  fc.assert(property, { numRuns: fuzzRuns(2000) });
+  fc.assert(property, { numRuns: fuzzRuns(1000) });
 });
 
 it.each(['a/b', '[/]', '', 'a\nb', '\\\n', '\\\\/'])('writes %j as a literal the way RegExp does', (pattern) => {

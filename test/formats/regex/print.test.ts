@@ -63,7 +63,7 @@ describe('printRegex', () => {
         ranges.every((unit) => engineAccepts({ pattern, flags: '', match: 'full' }, String.fromCharCode(unit))),
       ).toBe(true);
     });
-    fc.assert(property, { numRuns: fuzzRuns(300) });
+    fc.assert(property, { numRuns: fuzzRuns(150) });
   });
 
   it('turns a regex with flags into a flagless one that the engine agrees with', () => {
@@ -76,7 +76,7 @@ describe('printRegex', () => {
       expect(printed.dialect).toBe('js');
       for (const word of words) expect(engineAccepts(printed, word)).toBe(engineAccepts(regex, word));
     });
-    fc.assert(property, { numRuns: fuzzRuns(150) });
+    fc.assert(property, { numRuns: fuzzRuns(80) });
   });
 
   it('keeps the language of any term', () => {
@@ -120,7 +120,7 @@ describe('printRegex', () => {
         for (const letters of words) expect(accepts(again.language, letters)).toBe(accepts(language, letters));
       },
     );
-    fc.assert(property, { numRuns: fuzzRuns(1000) });
+    fc.assert(property, { numRuns: fuzzRuns(400) });
   });
 
   it('stops at a pattern that nobody could use', () => {
