@@ -57,6 +57,7 @@ function toolOf(input: Input, lines: AttLines, tokens: readonly string[]): strin
   const { tails, finalWeights } = lines;
   if (finalWeights.has(HFST_ZERO) || tails.some(({ columns }) => columns[2] === HFST_ZERO)) return 'hfst';
   if (tokens.some(isFomaSpecial)) return 'foma';
+  if (lines.start === -1) return undefined;
   if (input.options.symbols !== undefined || tokens.some(isEpsilonName)) return 'openfst';
   if (!tokens.every(isNumeral) || tokens.length === 0) return undefined;
   if (input.options.charCodes || tokens.some((token) => token.length > 1)) return 'openfst';
@@ -135,7 +136,11 @@ export function readAtt(input: Input): Parsed {
     if (!isWeight(weight)) throw input.error(`Expected a weight but found ${cited(weight)} on this line.`, offset);
     return isInfinite(weight) ? NO_ARC : (labelOfToken.get(columns[letterColumn]) ?? NO_ARC);
   });
-  if (lines.start === -1) input.warn('The file is empty, which in AT&T text is an automaton that accepts nothing.');
+  if (lines.start === -1 && tool === undefined) {
+    throw input.error(
+      'The file is empty. If it stands for no word and is not a failed export, give --written-by openfst.',
+    );
+  }
 
   const initial = Int32Array.from(lines.start === -1 ? [] : [lines.start]);
   const stateLists = [lines.from, lines.to, lines.finals, initial];

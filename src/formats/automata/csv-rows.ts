@@ -53,7 +53,8 @@ export function rowsOf(input: Input): Row[] {
       while (cells.at(-1) === '') cells.pop();
       const isRule =
         delimiter === '|' && cells.join('').includes('---') && cells.every((cell) => /^:?-*:?$/.test(cell));
-      if (cells.length > 0 && !isRule) rows.push({ cells, offset });
+      const isFence = cells.length === 1 && cells[0].startsWith('```');
+      if (cells.length > 0 && !isRule && !isFence) rows.push({ cells, offset });
       offset = meta.cursor;
     },
   });

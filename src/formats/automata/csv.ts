@@ -148,7 +148,8 @@ class TableReader {
       draft.find(member) === undefined ? member.split(/\s+/) : [member],
     );
     return members.map((member) => {
-      const state = draft.find(marked(member).name);
+      // A column of numbers with gaps is exported by some tools as 1.0, 2.0, …
+      const state = draft.find(marked(member).name) ?? draft.find(member.replace(/^(\d+)\.0$/, '$1'));
       if (state !== undefined) return state;
       if (cell.includes('/'))
         throw input.error(`This is a Mealy machine, not a finite automaton: ${cited(cell)} has an output.`, offset);

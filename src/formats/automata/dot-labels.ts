@@ -3,7 +3,7 @@ import { EPSILON, type Ranges } from '../../certificates/terms.js';
 import { CODE_UNITS, rangesOf, subtract } from '../../support/ranges.js';
 import { isInfinite, isWeight } from './att-lines.js';
 import type { Draft } from './draft.js';
-import { fstLabels, IDENTITY, isEpsilonName, isNumeral, transducerError } from './fst-symbols.js';
+import { fstLabels, IDENTITY, isEpsilonName, isNumeral, transducerError, untabledLabels } from './fst-symbols.js';
 import {
   addArrows,
   handLabels,
@@ -170,7 +170,7 @@ export const fomaLabels: LabelReader = (input, draft, arrows) => {
   if (tokens.includes(IDENTITY)) {
     input.warn(`"@" is read as any other symbol, but foma draws a literal @ alike. Its "write att" tells them apart.`);
   }
-  const labels = fstLabels(input, draft, tokens, false);
+  const labels = untabledLabels(input, draft, tokens, false);
   const labelOf = new Map(tokens.map((token, at) => [token, labels[at]]));
   addArrows(input, draft, arrows, (text, offset) =>
     tokensOf(text, offset).map((token) => labelOf.get(token) ?? EPSILON),

@@ -80,6 +80,13 @@ export class DotTokens {
 
   private bare(): string {
     const name = this.take(NAME);
+    const odd = /[\p{Z}\p{Cc}\ufeff\u200b]/u.exec(name ?? this.input.text.charAt(this.at));
+    if (odd !== null) {
+      throw this.input.error(
+        `The character ${cited(odd[0])} is no space to Graphviz. Replace it.`,
+        this.offset + odd.index,
+      );
+    }
     if (name !== undefined) return name;
     const numeral = this.take(NUMERAL);
     // Graphviz would split "5c" into two names, which no author means.

@@ -29,9 +29,10 @@ function rolesByLooks(edges: readonly DotEdge[]): (node: DotNode) => Role {
   return (node) => {
     const blank = node.id.trim() === '' || node.attributes.get('label')?.trim() === '';
     const bare = isInvisible(node) || /^(point|none|plain(text)?)$/i.test(attribute(node, 'shape'));
+    const textless = blank || isInvisible(node) || attribute(node, 'shape') === 'point';
     if (isAccepting(node) && !bare) return 'state';
     if (!targets.has(node) && !sources.has(node)) return bare ? 'decoration' : 'state';
-    if (targets.has(node)) return bare && !sources.has(node) && !entered.has(node) ? 'exit' : 'state';
+    if (targets.has(node)) return textless && bare && !sources.has(node) && !entered.has(node) ? 'exit' : 'state';
     if (bare) return reading.has(node) ? 'state' : 'start';
     return (blank || /^_*(start|init(ial)?|entry)_*$/i.test(node.id)) && !captioned.has(node) ? 'start' : 'state';
   };
@@ -64,9 +65,8 @@ function conventionOf(input: Input, graph: DotGraph): Convention {
     throw input.error('The drawings of HFST do not spell their symbols exactly. Write AT&T text with hfst-fst2txt.');
   }
   const detected = CONVENTIONS.find(({ recognises }) => recognises(graph)) ?? CONVENTIONS[CONVENTIONS.length - 1];
-  // The option reaches every file of a command, so it spares our own, whose mark is beyond doubt.
-  const tool =
-    detected === CONVENTIONS[0] && input.options.writtenBy !== 'hand' ? undefined : input.writtenBy(DOT_TOOLS);
+  // The option reaches every file of a command, so one tool's name spares a file that another evidently wrote.
+  const tool = input.writtenBy(detected.tools.includes('hand') ? DOT_TOOLS : [...detected.tools, 'hand']);
   return CONVENTIONS.find(({ tools }) => tool !== undefined && tools.includes(tool)) ?? detected;
 }
 
@@ -112,6 +112,11 @@ export function readDot(input: Input): Parsed {
   if (!convention.exact) draft.requireAccepting('Give accepting states shape=doublecircle');
   if (convention.tools.includes('learnlib') && states.some((node) => attribute(node, 'style').includes('dashed'))) {
     input.warn('Dashed states, whose acceptance the learner has not decided, are read as rejecting.');
+  }
+  if (convention.tools.includes('hand')) {
+    draft.warnOfLookalikes();
+    if (draft.initial.length > 1)
+      input.warn('Several states are read as starts. An arrow from a caption counts as a marker.');
   }
   convention.labels(graph)(input, draft, arrows);
   return {

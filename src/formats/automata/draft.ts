@@ -118,6 +118,17 @@ export class Draft extends AutomatonBuilder {
     return true;
   }
 
+  /** Where states need no declaration, a slip of the pen makes a new one. */
+  warnOfLookalikes(): void {
+    const seen = new Map<string, string>();
+    for (const name of this.names) {
+      const plain = name.normalize('NFKC').trim().toLowerCase();
+      const twin = seen.get(plain);
+      if (twin !== undefined) return this.input.warn(`${cited(twin)} and ${cited(name)} are read as two states.`);
+      seen.set(plain, name);
+    }
+  }
+
   /** For files in which the order of the states is their numbering. */
   finishInOrder(): Language {
     const numbered = this.names.every((name, state) => name === String(state));

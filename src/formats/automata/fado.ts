@@ -47,6 +47,7 @@ export function readFado(input: Input): Parsed {
     draft.addEdge(source, symbol === '@epsilon' ? EPSILON : draft.tokenLabel(symbol), draft.state(to));
   }
   if (kind === undefined) throw input.error('A FAdo file begins with @DFA or @NFA.');
+  draft.warnOfLookalikes();
   draft.requireInitial('Put it first after the header');
   return { dialect: `FAdo (${kind})`, language: draft.finish() };
 }

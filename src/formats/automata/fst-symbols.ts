@@ -91,10 +91,16 @@ function labelsFromTable(input: Input, draft: Draft, tokens: readonly string[], 
   });
 }
 
-/** The labels of distinct tokens. Where `numbered`, they are OpenFst's numbers unless a table says otherwise. */
+/** The labels of distinct tokens: those of the symbol table if there is one, and else as `untabledLabels`. */
 export function fstLabels(input: Input, draft: Draft, tokens: readonly string[], numbered: boolean): number[] {
   const table = tokens.includes(IDENTITY) ? undefined : input.use('symbols');
-  if (table !== undefined) return labelsFromTable(input, draft, tokens, table);
+  return table === undefined
+    ? untabledLabels(input, draft, tokens, numbered)
+    : labelsFromTable(input, draft, tokens, table);
+}
+
+/** The tokens are names or, where `numbered`, OpenFst's numbers. */
+export function untabledLabels(input: Input, draft: Draft, tokens: readonly string[], numbered: boolean): number[] {
   if (numbered && tokens.length > 0 && !input.options.charCodes) {
     input.warn(
       'The labels are numbers: 0 reads nothing, and each other number is a symbol of that name. ' +

@@ -12,7 +12,7 @@ export type LabelTexts = ReadonlyMap<string, number>;
 export type LabelMeanings = (text: string, offset: number) => readonly number[];
 
 const PROSE =
-  /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter)$|.[\s|*+/\\;]|^[\\^¬!~[(].|.-.+-./is;
+  /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter)$|.[\s|*+/\\;]|^[\\^¬!~[(].|.-.+-.|^.\p{M}+$/isu;
 
 /** Refuses the machines whose drawings differ from an automaton's only in their labels. */
 export function refuseOtherMachines(input: Input, texts: LabelTexts): void {

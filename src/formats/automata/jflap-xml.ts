@@ -4,7 +4,7 @@ import { visible } from '../../support/text.js';
 import { xmlLibrary } from '../libraries.cjs';
 import { cited, type Input } from './input.js';
 
-/** An element of interest, with the text of each of its children. */
+/** An element, with the text of each of its children. */
 export interface JflapElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;

@@ -170,6 +170,7 @@ export function parseAutomatonJson(value: unknown, input: Input, scanned?: Scann
     draft.addEdge(stateOf(scanned.from[index]), scannedLabels[label], stateOf(scanned.to[index]));
   });
   for (const state of accepting) draft.accepting.push(stateOf(state));
+  if (states === undefined) draft.warnOfLookalikes();
   const automaton = draft.build(typeof states === 'number' ? undefined : draft.names);
   return { dialect: 'regcert JSON', language: { kind: 'automaton', symbols: draft.symbols, automaton } };
 }
@@ -179,8 +180,9 @@ export function readAutomatonValue(value: unknown, meter: Meter): Reading {
   const complete = isRight(D.UnknownRecord.decode(value))
     ? { format: JSON_FORMAT, version: 1, ...(value as object) }
     : value;
-  const parsed = parseAutomatonJson(complete, new Input('automaton', '', {}, meter));
-  return { source: { kind: 'value' }, language: parsed.language, summary: summarise(parsed), warnings: [] };
+  const input = new Input('automaton', '', {}, meter);
+  const parsed = parseAutomatonJson(complete, input);
+  return { source: { kind: 'value' }, language: parsed.language, summary: summarise(parsed), warnings: input.warnings };
 }
 
 function lettersJson(ranges: Ranges, symbols: readonly string[]): LettersJson[] {

@@ -58,6 +58,7 @@ export function readMermaid(input: Input): Parsed {
   const texts = textsOf(arrows);
   if (!own) {
     refuseOtherMachines(input, texts);
+    draft.warnOfLookalikes();
     draft.requireInitial('Add a line such as "[*] --> q0"');
     draft.requireAccepting('Add lines such as "q1 --> [*]"');
   }

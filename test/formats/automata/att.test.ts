@@ -5,6 +5,7 @@ const ANY = '@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@';
 const symbols = 'EPS 0\r\na 1\r\nb\t2\r\n';
 
 test.each([
+  ['', { writtenBy: 'openfst' }, /(?!)/],
   ['1\n0 1 a\n', {}, /(?:)/],
   ['0 1 a\n1\n1 Infinity\n0\n', {}, /(?:)/],
   ['0\t1\ta\ta\t0.000000\n1\t1\t@_SPACE_@\t@_SPACE_@\t0.000000\n1\t0.000000\n', {}, /a */, 'a '],
@@ -55,6 +56,7 @@ test.each([
   ['0\t1\t@_UNKNOWN_SYMBOL_@\t@_UNKNOWN_SYMBOL_@\n', {}, 'transducer'],
   ['0\t1\t@U.X.Y@\t@U.X.Y@\n', {}, 'flag diacritic'],
   ['0 1 0\n', {}, '--written-by'],
+  ['', { symbols }, 'failed export'],
   ['0 1 a\n0 1 a a 1\n', {}, 'mixes'],
   ['0 1 a\n0 1 a b\n', {}, 'weight'],
   ['0 1 a\n1 final\n', {}, 'final weight'],

@@ -37,6 +37,9 @@ test.each([
 
 test.each([
   ['a default that comes too late', drawing('p -> q [label=a] node [shape=doublecircle] p'), /a/, 'mentioned before'],
+  ['names that look alike', drawing('p -> q [label=a] p -> Q [label=b]'), /a/, 'two states'],
+  ['a letter with a combining accent', drawing('p -> q [label="a\u0301"]'), /(?!)/, 'one symbol'],
+  ['an arrow from a caption', drawing('p -> q [label=a] note [shape=plaintext] note -> q'), /a?/, 'Several states'],
   ['strict edges', `strict ${drawing('p -> q [label=a] p -> q [label=b]')}`, /b/, '"strict"'],
   ['a regex as a label', drawing('p -> q [label="a*"] p -> q [label="\\b"]'), /(?!)/, 'one symbol'],
   ["a choice in a learner's file", learnt('p -> q [label="a,b"]'), /(?!)/, '--likely-labels'],
@@ -66,6 +69,11 @@ test('--initial does not overrule a marker', () => {
   expect(reading).toMatchObject({ source: { options: [] }, warnings: [expect.stringContaining('not applied')] });
 });
 
+test("--written-by spares another tool's file", () => {
+  expect(read('a.dot', ragel('97'), { writtenBy: 'foma' }).source.options).toEqual([]);
+  expectLanguage(read('a.dot', learnt('__start0 [shape=none] p -> q [label="a-b"]'), { writtenBy: 'hand' }), /[ab]/);
+});
+
 test('options settle what a label means', () => {
   expectLanguage(read('a.dot', learnt('p -> q [label="a,b"]'), { likelyLabels: true }), /[ab]/);
   expect(accepts(read('a.dot', learnt('p -> q [label="GET /a"]')).language, ['GET /a'])).toBe(true);
@@ -88,6 +96,8 @@ test.each([
   [drawing('p -> q [label=5c]'), 'quotation marks'],
   [drawing('p -> q [label="a]'), 'never closed'],
   [drawing('').repeat(2), 'several graphs'],
+  [drawing('p\xa0-> q [label=a]'), 'no space'],
+  [drawing('note [shape=plaintext] p -> note'), 'no label'],
   ['graph { a -- b }', 'undirected'],
   [drawing('{'.repeat(100_000)), 'nested'],
 ])('%.70s is refused: %s', (text, cause) => expect(refusal('a.dot', text).message).toContain(cause));

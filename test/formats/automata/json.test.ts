@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readAutomatonValue } from '../../../src/formats/automata/json.js';
 import { unlimited } from '../../../src/support/meter.js';
@@ -25,6 +26,17 @@ test.each([
 test('"except" holds the symbols that it does not list, declared or not', () => {
   const { language } = read('a.json', labelled({ except: ['SYN'] }, { symbols: ['SYN', 'ACK'] }));
   expect(['SYN', 'ACK', 'FIN'].map((symbol) => accepts(language, [symbol]))).toEqual([false, true, true]);
+});
+
+test('the example in the manual', () => {
+  const manual = readFileSync(new URL('../../../docs/formats.md', import.meta.url), 'utf8');
+  const { language } = read('a.json', /```json\n([^`]*)```/.exec(manual)[1]);
+  expect(
+    [
+      ['-', '4', '2', 'EOF'],
+      ['-', 'EOF'],
+    ].map((word) => accepts(language, word)),
+  ).toEqual([true, false]);
 });
 
 test('an object needs no format or version', () => {

@@ -12,6 +12,8 @@ describe('transition tables', () => {
     ['unquoted sets', 'x,a,b\n->p,{q, r},{}\n*q,,{r,q}\nr,,r\n'],
     ['rows named by sets', 'x,a,b\n->{p},"{q,p}",∅\n"*{p,q}",∅,"{p, q}"\n∅,∅,∅\n'],
     ['marks repeated on targets', 'x, a, b\n->p, *q, -\n*q, -, *q\n'],
+    ['numbers exported with a point', 'x,a,b\n->0,1.0,\n*1,,1.0\n'],
+    ['a code fence', '```csv\nx,a,b\n->p,q,\n*q,,q\n```\n'],
     ['Markdown', '| x | a | b |\n|---|:-:|---|\n| ->p | q | |\n| *q | | q |\n'],
   ])('%s', (_, text) => {
     const reading = read('a.csv', text);
