@@ -47,7 +47,12 @@ test('a budget that is no number allows nothing', () => {
 
 test('a small certificate with an enormous derivative runs out of budget', () => {
   const choice = (index) => cat(a, alt(letters(2 * index, 2 * index), letters(2 * index + 1, 2 * index + 1)));
-  const product = proves(['match', and(...Array.from({ length: 40 }, (_, index) => choice(index))), 'a', inspection]);
+  const product = proves([
+    'match',
+    star(and(...Array.from({ length: 40 }, (_, index) => choice(index)))),
+    'a',
+    inspection,
+  ]);
   exhausts(product, { bytes: 3e5 }, /bytes/);
   exhausts(
     tower(60, (before) => ['cat', [before, before]]),

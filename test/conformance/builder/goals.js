@@ -5,6 +5,8 @@ import {
   a,
   ab,
   all,
+  alt,
+  and,
   automaton,
   b,
   cat,
@@ -12,6 +14,7 @@ import {
   equal,
   inspection,
   noPairs,
+  not,
   proves,
   provesAll,
   refinement,
@@ -25,6 +28,13 @@ import {
 } from './notation.js';
 
 const words = [
+  [
+    'word-through-booleans',
+    proves(['match', alt(b, and(ab, not(b))), 'a', inspection]),
+    {
+      'one-part-of-an-and': ['verdict', proves(['match', alt(b, and(ab, not(a))), 'a', inspection])],
+    },
+  ],
   [
     'word-for-equiv',
     refutesSome([
