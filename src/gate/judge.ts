@@ -10,12 +10,10 @@ import { goalsInView, resultOf } from '../api/result.js';
 import { checkStored } from '../api/stored.js';
 import { Work } from '../api/work.js';
 import { kindAt, readBytes, writeAtomically } from '../host/files.js';
-import { fileOf, loadOperand } from '../host/operands.js';
+import { fileOf, loadOperand, type Memory } from '../host/operands.js';
 import { certificatePieces } from '../support/certificate-json.js';
 import type { Decided, Failed, Job, Outcome, Place, RegexText, StoredState } from './outcome.js';
-import { parsedFiles, sizeOfOrdinaryFile } from './parsed-files.js';
-
-const remember = parsedFiles();
+import { sizeOfOrdinaryFile } from './parsed-files.js';
 
 let prover: typeof import('../api/answer.js') | undefined;
 
@@ -64,7 +62,7 @@ async function settle(question: Question, job: Job, work: Work): Promise<Outcome
 }
 
 /** Never throws. */
-export async function judge(job: Job): Promise<Outcome> {
+export async function judge(job: Job, remember: Memory): Promise<Outcome> {
   const { kind, operands, word, settings } = job;
   const places: (Place | undefined)[] = [];
   try {

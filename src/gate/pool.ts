@@ -15,7 +15,7 @@ export interface PoolOptions {
 const LARGEST_BATCH = 64;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Heap for code and parsed files, beyond a job's own limit. */
-const SPARE_MB = 512;
+const SPARE_MB = 384;
 
 const timeoutOf = (job: Job): number => job.settings.timeout ?? DEFAULT_LIMITS.timeout;
 const memoryOf = (job: Job): number => job.settings.maxMemory ?? DEFAULT_LIMITS.maxMemory;

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { judge } from './judge.js';
 import type { Job, Outcome } from './outcome.js';
+import { parsedFiles } from './parsed-files.js';
 
 const MOST_JOBS_HERE = 200;
 /** This thread cannot be stopped, so it only tries a job, within limits that are far from harming it. */
@@ -17,10 +18,11 @@ function onTrial(job: Job): Job {
 /** The outcomes, in the order of the jobs. */
 export async function runJobs(jobs: readonly Job[], threads = availableParallelism()): Promise<Outcome[]> {
   const start = performance.now();
+  const remember = parsedFiles();
   const early: Outcome[] = [];
   for (const job of jobs.length > MOST_JOBS_HERE ? [] : jobs) {
     if (performance.now() - start > 1000 * TRIAL.timeout) break;
-    const outcome = await judge(onTrial(job));
+    const outcome = await judge(onTrial(job), remember);
     if (outcome.failure?.kind === 'limit') break;
     early.push(outcome);
   }

@@ -1,4 +1,5 @@
 /** Operands as the command line and manifests write them: a regex, a file, or a regex inside a file. */
+import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { InPlaceReader, PlacedReading } from '../api/file-operands.js';
 import { READ_OPTIONS, type ReadOptions } from '../api/read-options.js';
@@ -37,7 +38,9 @@ export function fileOf(operand: string, folder?: string): { path: string; select
 
 function readRegexOperand(operand: string, { match, folder }: OperandSettings, work: Work): PlacedReading {
   const reading = readRegexText(operand, match, work);
-  if (operand.length > 255 || kindAt(within(folder, operand)) !== 'file') return reading;
+  const path = within(folder, operand);
+  // Most regexes name no file, and `existsSync` finds that out without the cost of an exception.
+  if (!existsSync(path) || kindAt(path) !== 'file') return reading;
   const doubt = `${quote(operand)} was read as a regex. For the file of that name put file: in front.`;
   return { ...reading, warnings: [doubt, ...reading.warnings] };
 }

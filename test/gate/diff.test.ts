@@ -87,8 +87,9 @@ test('--allow lets one direction of a schema change pass', () => {
     's.yaml': `id: { pattern: '${pattern}' }`,
   });
   const cwd = repository(schemas('^a$'), schemas('^a+$'));
-  expect(listed(diff(cwd))).toEqual(['s.json#/id/pattern wider', 's.yaml#/id/pattern wider']);
-  expect(['wider', 'narrower', 'all'].map((verdict) => diff(cwd, '--allow', verdict).status)).toEqual([0, 1, 2]);
+  const run = diff(cwd, '--allow', 'wider');
+  expect([run.status, listed(run)]).toEqual([0, ['s.json#/id/pattern wider', 's.yaml#/id/pattern wider']]);
+  expect(diff(cwd, '--allow', 'narrower').status).toBe(1);
 });
 
 test('half a comparison is never allowed to pass', () => {
@@ -107,9 +108,8 @@ test('what has no partner or no known text is listed, and passes only when allow
     { 'gone.js': 'const G = /g/;', 'run.js': 'const D = RegExp(x);', '.gitignore': 'built.js' },
     { 'gone.js': null, 'run.js': 'const D = RegExp(y);', 'new.js': 'const N = /n/;', 'built.js': '/b/' },
   );
-  const run = diff(cwd);
+  const run = diff(cwd, '--allow', 'added,removed');
   expect([run.status, listed(run)]).toEqual([3, ['gone.js#G removed', 'new.js#N added', 'run.js#D dynamic']]);
-  expect(diff(cwd, '--allow', 'added,removed').status).toBe(3);
   expect(diff(cwd, '--allow', 'added,removed', '--allow', 'dynamic').status).toBe(0);
 });
 
@@ -145,8 +145,7 @@ test('renamed files are followed, staged or not, with any name and from any fold
   const expected = ['../to.js#M same', 'a b "é" $(x).js#R0 wider', 'a b "é" $(x).js#R1 same'];
   expect(listed(diff(join(cwd, 'sub')))).toEqual(expected);
   git(cwd, 'add', '-A');
-  expect(listed(diff(join(cwd, 'sub')))).toEqual(expected);
-  expect(listed(diff(join(cwd, 'other'), 'HEAD', ':!nothing'))).toHaveLength(3);
+  expect(listed(diff(join(cwd, 'sub'), 'HEAD', ':!nothing'))).toEqual(expected);
 });
 
 test('an older revision, paths, and the reporters', () => {

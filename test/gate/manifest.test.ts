@@ -105,6 +105,8 @@ test.each([
   [withClaim('disjoint: [a, b, c]', 'expect: refuted'), /^4:5 .*which overlap/],
   [`${withClaim('empty: a')}  - name: n\n    empty: b`, /^4:11 The claim on line 2 is also named "n"/],
   [`${withClaim('empty: a')}---\n${withClaim('empty: b')}`, /^4:1 .*one document/],
+  ['timeout:\u00a05\nclaims: []', /^1:1 .*ordinary space/],
+  ['claims:\n\t- name: n', /^2:1 .*Indent with spaces/],
   ['claims: &a [*a]', /alias/],
   [`claims: ${'['.repeat(5000)}`, /^1:/],
   [Buffer.from(withClaim('empty: é'), 'latin1'), /^3:12 .*Save it as UTF-8\.$/],

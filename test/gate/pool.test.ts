@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { parseScript } from '../../src/formats/embedded/script-syntax.js';
 import { judge } from '../../src/gate/judge.js';
+import { parsedFiles } from '../../src/gate/parsed-files.js';
 import { runOnPool } from '../../src/gate/pool.js';
 import { scratchFolder } from '../support/cli.js';
 
@@ -41,9 +42,9 @@ test('if no thread can start, every job fails without waiting', async () => {
 
 test('a source file is parsed once for all its claims, and so is a broken one', async () => {
   const folder = scratchFolder({ 'a.js': 'const A = /a/, B = /b/;', 'b.js': 'const = ;' });
-  const results = [];
+  const [results, remember] = [[], parsedFiles()];
   for (const operand of ['a.js#A', 'b.js#A', 'a.js#B', 'a.js#C', 'b.js#B', 'a.js#A']) {
-    const { result, failure } = await judge({ kind: 'empty', operands: [operand], settings: { folder } });
+    const { result, failure } = await judge({ kind: 'empty', operands: [operand], settings: { folder } }, remember);
     results.push(result?.witness ?? failure.kind);
   }
   expect(results).toEqual(['a', 'input', 'b', 'input', 'input', 'a']);

@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { regcert, ROOT, scratchFolder } from '../support/cli.js';
 
-const NAME = '<b> & "q", 100%: [x](y)\n::error::\x1b[2J';
-const SHOWN = '<b> & "q", 100%: [x](y)\\n::error::\\u001b[2J';
+const NAME = '<b> & "q", 100%: [x](y){0}\n::error::\x1b[2J';
+const SHOWN = '<b> & "q", 100%: [x](y){0}\\n::error::\\u001b[2J';
 
 /** Runs a manifest from a subfolder of a repository. */
 function report(...flags) {
@@ -25,12 +25,22 @@ function report(...flags) {
   return { ...regcert(['gate', ...flags], { cwd }), read: (file) => readFileSync(join(cwd, file), 'utf8') };
 }
 
+let shared;
+/** One run serves three tests. */
+function reports() {
+  if (shared === undefined) {
+    const { stdout, read } = report('--junit', 'out/r.xml', '--sarif', 'r.sarif', '--github');
+    shared = { stdout, junit: read('out/r.xml'), sarif: read('r.sarif') };
+  }
+  return shared;
+}
+
 test('JUnit XML is well formed, and keeps text as text', () => {
   const elements = [];
   const parser = new SaxesParser();
   parser.on('opentag', ({ name, attributes }) => elements.push({ tag: name, ...attributes }));
   parser.on('text', (text) => text.trim() && (elements.at(-1).text = text));
-  parser.write(report('--junit', 'out/r.xml').read('out/r.xml')).close();
+  parser.write(reports().junit).close();
   expect(elements).toMatchObject([
     { tag: 'testsuites', tests: '3' },
     { tag: 'testsuite', tests: '3', failures: '1', errors: '1' },
@@ -43,7 +53,7 @@ test('JUnit XML is well formed, and keeps text as text', () => {
 });
 
 test('SARIF points at the regex from the top of the repository', () => {
-  const { version, runs } = JSON.parse(report('--sarif', 'r.sarif').read('r.sarif'));
+  const { version, runs } = JSON.parse(reports().sarif);
   const [{ results, tool }] = runs;
   expect([version, results.map(({ ruleId }) => ruleId)]).toEqual(['2.1.0', ['unexpected', 'input']]);
   expect(tool.driver.rules.map(({ id }) => id)).toEqual(expect.arrayContaining(['unexpected', 'input']));
@@ -51,12 +61,12 @@ test('SARIF points at the regex from the top of the repository', () => {
     artifactLocation: { uri: 'p/a%20b%2C%23.js' },
     region: { startLine: 2, startColumn: 11 },
   });
-  expect(results[0].message.text).toContain('\\[x\\](y)');
+  expect(results[0].message.text).toContain('\\[x\\](y){{0}}');
   expect(results[0].message.text).toContain('"<\\u0000]]>"');
 });
 
 test('annotations are escaped, and commands are off while other text is printed', () => {
-  const lines = report('--github').stdout.trimEnd().split('\n');
+  const lines = reports().stdout.trimEnd().split('\n');
   const [token] = /(?<=^::stop-commands::).+/.exec(lines[0]);
   const commands = lines.slice(lines.indexOf(`::${token}::`) + 1);
   expect(commands).toHaveLength(2);

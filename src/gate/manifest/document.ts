@@ -1,15 +1,25 @@
 /** YAML or JSON as plain data in which every scalar is its text, so that `01`, `no` and `1e3` stay as written. */
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLError } from 'yaml';
 import { InputError, positionAt } from '../../support/failures.js';
 import { abridge, quote } from '../../support/text.js';
 import type { Place } from '../outcome.js';
 
 export type Path = readonly (string | number)[];
 
-export const QUOTE_IT = "Put a pattern or word in single quotes, as in '[a-z]{1,3}'.";
+export const QUOTE_IT = "Put a pattern, word or name in single quotes, as in '[a-z]{1,3}'.";
 
 const MAX_DEPTH = 8;
 const NO_VALUE = /^(?:|~|null|Null|NULL)$/;
+
+function syntaxMessage({ code, message }: YAMLError, isJson: boolean): string {
+  if (code === 'MULTIPLE_DOCS') return 'A manifest is one document. Remove the ---.';
+  const cause = `The manifest cannot be parsed: ${abridge(message, 200)}.`;
+  if (isJson) return code === 'BAD_DQ_ESCAPE' ? `${cause} Write a backslash as \\\\.` : `${cause} It must be JSON.`;
+  if (code === 'MULTILINE_IMPLICIT_KEY') return `${cause} A key needs a colon and an ordinary space after it.`;
+  return code.includes('INDENT') && !/flow/i.test(message)
+    ? `${cause} Indent with spaces, evenly.`
+    : `${cause} ${QUOTE_IT}`;
+}
 
 export class WrittenDocument {
   readonly value: unknown;
@@ -27,14 +37,7 @@ export class WrittenDocument {
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter: this.lines };
     const { contents, errors } = parseDocument(text, options);
     const [fault] = errors;
-    if (fault?.code === 'MULTIPLE_DOCS')
-      throw this.errorAt(fault.pos[0], 'A manifest is one document. Remove the ---.');
-    if (fault !== undefined) {
-      const advice = /\.json$/i.test(file) ? 'In a string write a backslash as \\\\.' : QUOTE_IT;
-      const concernsText = !/INDENT/.test(fault.code);
-      const cause = `The manifest cannot be parsed: ${abridge(fault.message, 200)}.`;
-      throw this.errorAt(fault.pos[0], concernsText ? `${cause} ${advice}` : cause);
-    }
+    if (fault !== undefined) throw this.errorAt(fault.pos[0], syntaxMessage(fault, /\.json$/i.test(file)));
     this.root = contents;
     this.value = this.convert(contents, 0);
   }

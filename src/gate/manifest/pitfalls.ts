@@ -17,7 +17,8 @@ function scalarPitfall(node: Node, source: string, isPattern: boolean): string |
       ? 'This block would put line breaks or spaces into the text. Write it on one line, after |- or in single quotes.'
       : undefined;
   }
-  if (/(?<!\\)\r?\n/.test(source.replaceAll('\\\r', '\\')) || (node.type !== 'QUOTE_DOUBLE' && source.includes('\n'))) {
+  const unescaped = node.type === 'QUOTE_DOUBLE' ? source.replace(/\\(?:\r\n|[^])/g, '') : source;
+  if (unescaped.includes('\n')) {
     return 'YAML would turn this line break into a space. Write the text on one line.';
   }
   if (node.type !== 'QUOTE_DOUBLE' || !isPattern) return undefined;

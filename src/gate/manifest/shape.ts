@@ -61,21 +61,21 @@ function listOr<A, B>(ifList: Codec<A>, otherwise: Codec<B>): Codec<A | B> {
   );
 }
 
-function sized<A>(name: string, least: number, most: number, items: Codec<A>): Codec<A> {
+function sized<A>(name: string, least: number, most: number, items: Codec<A>, advice = ` ${QUOTE_IT}`): Codec<A> {
   return codec(name, (input, context) =>
     Array.isArray(input) && input.length >= least && input.length <= most
       ? items.validate(input, context)
-      : t.failure(input, context, `This must be ${name}.${items.name === 'operands' ? ` ${QUOTE_IT}` : ''}`),
+      : t.failure(input, context, `This must be ${name}.${advice}`),
   );
 }
 
-const texts = codec('operands', list(text).validate);
+const texts = list(text);
 const word = listOr(list(filled), text);
 const twoOperands = sized('a list of two operands', 2, 2, texts);
 const oneOperand = codec('one operand', (input, context) =>
   typeof input === 'string' ? t.success([input]) : sized('one operand', 1, 1, texts).validate(input, context),
 );
-const operandAndWord = codec<readonly [string, Word]>('operands', (input, context) => {
+const operandAndWord = codec<readonly [string, Word]>('an operand and a word', (input, context) => {
   const [operand, letters] = input as unknown[];
   const first = text.validate(operand, [...context, { key: '0', type: text }]);
   if (isLeft(first)) return first;
@@ -124,7 +124,7 @@ function mapping<A>(what: string, required: string, fields: Record<string, unkno
 }
 
 export const MANIFEST_FIELDS = {
-  claims: sized('a list of at least one claim', 1, Infinity, list(mapping('A claim', 'name', CLAIM_FIELDS))),
+  claims: sized('a list of at least one claim', 1, Infinity, list(mapping('A claim', 'name', CLAIM_FIELDS)), ''),
   ...SETTING_FIELDS,
   $schema: text,
 };
