@@ -13,7 +13,7 @@ import { glushkov } from './nfa/glushkov.js';
 import { mirkin } from './nfa/mirkin.js';
 import { removeEpsilon } from './nfa/remove-epsilon.js';
 import { annotateOperand } from './nfa/rewrite.js';
-import { simulationQuotient } from './nfa/simulation.js';
+import { simulationQuotient, withFewLemmas } from './nfa/simulation.js';
 import { standardOf, type Standard } from './nfa/standard.js';
 import { thompsonAccumulating } from './nfa/thompson-accumulating.js';
 import { annotateThompson, thompson } from './nfa/thompson.js';
@@ -57,6 +57,11 @@ export class Input {
   witnessed(result: Annotated): Construction {
     return { automaton: result.automaton, witness: () => standsFor(this.space, this.start, result) };
   }
+
+  /** For a result whose terms have few derivatives, as those of `standard` do. */
+  induced(result: Annotated): Construction {
+    return this.witnessed(withFewLemmas(result, this.space));
+  }
 }
 
 function epsilonNfa({ standard, space }: Input, form: (regex: Standard, meter: Meter) => Automaton): Annotated {
@@ -66,13 +71,13 @@ function epsilonNfa({ standard, space }: Input, form: (regex: Standard, meter: M
 const partialDerivatives = ({ space, start }: Input): Annotated => antimirov(space, [start]);
 
 const CONSTRUCTIONS = {
-  thompson: (input) => input.witnessed(epsilonNfa(input, thompson)),
-  'thompson-accumulating': (input) => input.witnessed(epsilonNfa(input, thompsonAccumulating)),
-  glushkov: (input) => input.witnessed(glushkov(input.standard, input.space)),
+  thompson: (input) => input.induced(epsilonNfa(input, thompson)),
+  'thompson-accumulating': (input) => input.induced(epsilonNfa(input, thompsonAccumulating)),
+  glushkov: (input) => input.induced(glushkov(input.standard, input.space)),
   antimirov: (input) => input.witnessed(partialDerivatives(input.asRegex('remove-epsilon'))),
-  mirkin: (input) => input.witnessed(mirkin(input.standard, input.space)),
+  mirkin: (input) => input.induced(mirkin(input.standard, input.space)),
   'remove-epsilon': (input) =>
-    input.witnessed(removeEpsilon(input.given ?? epsilonNfa(input, thompsonAccumulating), input.space.meter)),
+    input.induced(removeEpsilon(input.given ?? epsilonNfa(input, thompsonAccumulating), input.space.meter)),
   trim: (input) => input.witnessed(trim(input.given ?? partialDerivatives(input))),
   simulation: (input) => input.witnessed(simulationQuotient(input.space, input.start)),
   powerset: ({ space, start }) => determinise(space, start),

@@ -277,3 +277,11 @@ describe('regexes for people', () => {
     },
   );
 });
+
+test.each(['thompson', 'glushkov', 'mirkin'])(
+  'the witness of %s survives counts of a body that may be empty',
+  (method) => {
+    const { certificate } = built('(((a|b)*a(a|b){20})?){4}', 'nfa', method);
+    expect(JSON.parse(certificate).evidence[0].left.length).toBeLessThan(10_000);
+  },
+);

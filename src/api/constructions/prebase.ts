@@ -30,7 +30,7 @@ export function prebaseOf(reading: Reading, alphabet: Word | undefined, work: Wo
       work.tick(20 * text.length);
       return text;
     });
-    return { built: spelledOut(input.witnessed(result), task), tuple: printed };
+    return { built: spelledOut(input.induced(result), task), tuple: printed };
   });
   const product = deliver(task, built, 'nfa', work);
 

@@ -6,7 +6,7 @@ import { unite } from '../../support/ranges.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import type { Space } from '../space/space.js';
 import { reversed } from '../space/state-graph.js';
-import type { Annotated } from '../witness/stands-for.js';
+import { NO_MEANING, type Annotated, type Reason } from '../witness/stands-for.js';
 import { antimirov } from './antimirov.js';
 import { renamed } from './rewrite.js';
 import { trim } from './trim.js';
@@ -87,18 +87,12 @@ function withEdgesMerged(automaton: Automaton): Automaton {
   return { ...builder.build(), initial, accepting };
 }
 
-/** Works on the useful states of the ε-free NFA of a set of terms. A block stands for its first state. */
-export function simulationQuotient(space: Space, start: number): Annotated {
+/** The simulation on the useful states of the ε-free NFA of some terms. Its reasons are single terms that simulate. */
+function simulationOn(terms: Iterable<number>, space: Space): Annotated & { simulated: Simulated; reason: Reason } {
   const { sets } = space;
-  const starts = Array.from(sets.membersOf(start), (term) => sets.singleton(term));
+  const starts = Array.from(terms, (term) => sets.singleton(term));
   const { automaton, meanings } = trim(antimirov(space, starts));
   const simulated = greatestSimulation(automaton, space);
-  const leaders: number[] = [];
-  const image = meanings.map((_, state) => {
-    const block = leaders.findIndex((leader) => simulated(state, leader) && simulated(leader, state));
-    return block === -1 ? leaders.push(state) - 1 : block;
-  });
-
   const stateOfTerm = new Map(Array.from(meanings, (set, state) => [sets.membersOf(set)[0], state]));
   function reason(term: number, set: number): number {
     const smaller = stateOfTerm.get(term);
@@ -107,9 +101,38 @@ export function simulationQuotient(space: Space, start: number): Annotated {
     const larger = answers.find((answer) => answer !== undefined && simulated(smaller, answer));
     return larger === undefined ? set : meanings[larger];
   }
+  return { automaton, meanings, simulated, reason };
+}
+
+/** A block stands for its first state. */
+export function simulationQuotient(space: Space, start: number): Annotated {
+  const { automaton, meanings, simulated, reason } = simulationOn(space.sets.membersOf(start), space);
+  const leaders: number[] = [];
+  const image = meanings.map((_, state) => {
+    const block = leaders.findIndex((leader) => simulated(state, leader) && simulated(leader, state));
+    return block === -1 ? leaders.push(state) - 1 : block;
+  });
   return {
     automaton: withEdgesMerged(renamed(automaton, image, leaders.length)),
     meanings: Int32Array.from(leaders, (leader) => meanings[leader]),
     reason,
   };
+}
+
+const LEMMAS_PER_STATE = 16;
+
+/**
+ * For an NFA of a standard regex. In a count of a nullable body, as in (a?){9}, its runs may skip rounds that the
+ * derivatives do not, and lemmas against whole sets then follow the subset automaton. Once they are many, the
+ * simulation between the terms cuts them short.
+ */
+export function withFewLemmas(result: Annotated, space: Space): Annotated {
+  const meant = result.meanings.filter((set) => set !== NO_MEANING);
+  let bySimulation: Reason | undefined;
+  const reason: Reason = (term, set, lemmas) => {
+    if (lemmas <= LEMMAS_PER_STATE * meant.length) return set;
+    bySimulation ??= simulationOn(new Set([...meant].flatMap((each) => [...space.sets.membersOf(each)])), space).reason;
+    return bySimulation(term, set, lemmas);
+  };
+  return { ...result, reason };
 }

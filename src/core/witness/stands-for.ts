@@ -13,13 +13,15 @@ import { StateGraph } from '../space/state-graph.js';
 
 export const NO_MEANING = -1;
 
+/** A part of `set` that is enough to include the language of `term`. `lemmas` is how many there are so far. */
+export type Reason = (term: number, set: number, lemmas: number) => number;
+
 /** An automaton whose labels are unions of a space's letter classes, and whose states stand for sets of its terms. */
 export interface Annotated {
   readonly automaton: Automaton;
   /** For each state, a set with the same language. A state that only ε-moves enter may have `NO_MEANING`. */
   readonly meanings: Int32Array;
-  /** A part of `set` that is enough to include the language of `term`, where the construction knows one. */
-  readonly reason?: (term: number, set: number) => number;
+  readonly reason?: Reason;
 }
 
 type Hint = (pair: number, ways: number) => void;
@@ -147,7 +149,8 @@ class Witness {
     if (present.has(store.ALL)) return;
     for (const term of sets.membersOf(smaller)) {
       if (present.has(term)) continue;
-      hint(this.statePairs + this.lemmas.add(term, this.result.reason?.(term, larger) ?? larger), LEFT_IN_RIGHT);
+      const enough = this.result.reason?.(term, larger, this.lemmas.size) ?? larger;
+      hint(this.statePairs + this.lemmas.add(term, enough), LEFT_IN_RIGHT);
     }
   };
 }
