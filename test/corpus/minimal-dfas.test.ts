@@ -32,7 +32,7 @@ test.each(['regexlib', 'email'])('every minimal DFA of %s has the expected size'
 
 const ROUTES = [
   ['nfa', 'thompson', 'moore'],
-  ['nfa', 'thompson-accumulating', 'table-filling'],
+  ['nfa', 'thompson-accumulating', 'hopcroft'],
   ['nfa', 'glushkov', 'moore'],
   ['nfa', 'mirkin', 'table-filling'],
   ['nfa', 'simulation', 'hopcroft'],
