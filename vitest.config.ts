@@ -20,6 +20,16 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          fileParallelism: false,
+        },
+      },
+      {
+        extends: true,
         test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], setupFiles, testTimeout: 600_000 },
       },
       {

@@ -1,7 +1,9 @@
 // Writes generated/page.json: the script, the style and the standalone checker that every HTML page holds.
 import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { licenceComment } from './notices.js';
+import { UNICODE_TABLE } from './unicode-table.js';
 
 const BUNDLED = ['fp-ts', 'io-ts', '@eslint-community/regexpp', '@noble/hashes'];
 
@@ -21,6 +23,7 @@ const leaveOutLibraries = {
 };
 
 export async function writePageAssets({ alias, logLevel }, version, checker) {
+  const unicode = JSON.stringify(JSON.parse(readFileSync(UNICODE_TABLE, 'utf8')));
   const { outputFiles } = await build({
     entryPoints: ['src/report/browser/main.ts'],
     bundle: true,
@@ -28,6 +31,7 @@ export async function writePageAssets({ alias, logLevel }, version, checker) {
     target: 'es2022',
     alias,
     logLevel,
+    define: { UNICODE_SHA256: JSON.stringify(createHash('sha256').update(unicode).digest('hex')) },
     plugins: [leaveOutLibraries],
     write: false,
   });

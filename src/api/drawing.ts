@@ -9,8 +9,11 @@ import { illustrationOf } from './explain/illustration.js';
 import type { Work } from './work.js';
 
 /** Graphviz cannot be interrupted, and its time grows steeply. */
-const MOST_STATES = 200;
-const MOST_ARROWS = 400;
+const MOST_STATES = 300;
+const MOST_ARROWS = 1000;
+/** With more arrows than this beyond one a state, a layout from left to right can take minutes. */
+const MOST_EXTRA_ARROWS_IN_RANKS = 70;
+const BY_SPRINGS = 'layout=neato; overlap=false; sep="+18"; start=1;';
 const MOST_STATES_OF_A_DFA = 40;
 
 export function dotToDraw({ language }: Reading): string {
@@ -20,7 +23,10 @@ export function dotToDraw({ language }: Reading): string {
   const arrows = new Set<number>();
   for (let edge = 0; edge < from.length && arrows.size <= MOST_ARROWS; edge++)
     arrows.add(from[edge] * states + to[edge]);
-  if (states <= MOST_STATES && arrows.size <= MOST_ARROWS) return automatonToDot(automaton, symbols);
+  if (states <= MOST_STATES && arrows.size <= MOST_ARROWS) {
+    const dot = automatonToDot(automaton, symbols);
+    return arrows.size - states <= MOST_EXTRA_ARROWS_IN_RANKS ? dot : dot.replace('{', `{ ${BY_SPRINGS}`);
+  }
   throw new InputError(
     `An automaton of ${counted(states, 'state')} and ${counted(from.length, 'edge')} is too large to draw: the limits are ` +
       `${MOST_STATES} states and ${MOST_ARROWS} arrows. Use convert with -o FILE.dot, and run Graphviz on that.`,

@@ -5,7 +5,7 @@ import { runOf } from '../describe/runs.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MOST_STATES = 40;
-const MOST_ARROWS = 120;
+const MOST_ARROWS = 100;
 const MOST_EDGES = 20_000;
 
 export interface Diagram {

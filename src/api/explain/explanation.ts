@@ -40,6 +40,8 @@ export interface Statement {
   /** What is shown but is only the certificate's word. */
   readonly caveats: readonly string[];
   readonly warnings: readonly string[];
+  /** False if some regex text of the certificate has not been read again. */
+  readonly regexesRead: boolean;
 }
 
 export interface Explanation extends Statement {
@@ -105,7 +107,7 @@ function caveatsOf(proof: Proof, operands: readonly StatedOperand[]): string[] {
 }
 
 export function statementOf(proof: Proof | Bound): Statement {
-  const { findings } = proof.verified;
+  const { claim, findings } = proof.verified;
   const { shown } = goalsToExplain(proof);
   const { verdict } = findings[shown[0]];
   const operands = statedOperands(proof);
@@ -116,6 +118,7 @@ export function statementOf(proof: Proof | Bound): Statement {
     omittedOperands: Math.max(0, operands.length - MOST_OPERANDS),
     caveats: caveatsOf(proof, operands),
     warnings: [...new Set(proof.warnings)],
+    regexesRead: claim.operands.every(({ source }, at) => source.kind !== 'regex' || proof.readings[at] !== undefined),
   };
 }
 

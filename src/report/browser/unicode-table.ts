@@ -1,10 +1,13 @@
 /** The build puts this in the place of the Unicode table, which a page holds only if its certificates need it. */
-import { MissingUnicodeTable } from '../../api/explain/review.js';
+import { MissingUnicodeTable, sha256 } from '../../api/explain/review.js';
+
+/** Set by the build. The table gives regexes their meaning, so the script takes no other. */
+declare const UNICODE_SHA256: string;
 
 let loaded: Record<string | symbol, unknown> | undefined;
 
 export function loadUnicodeTable(json: string | undefined): void {
-  if (json !== undefined) loaded ??= JSON.parse(json) as typeof loaded;
+  if (json !== undefined && sha256(json) === UNICODE_SHA256) loaded ??= JSON.parse(json) as typeof loaded;
 }
 
 export const table = new Proxy(

@@ -49,6 +49,7 @@ export function checkedStanding(entry: GateEntry, outcome: Statement | Failure):
   const found = { message: sentences.join(' '), statement: outcome };
   if (verdict !== entry.expected) return { tone: 'failed', label: `${verdict}, expected ${entry.expected}`, ...found };
   if (!entry.passed || verdict !== entry.verdict) return reportedStanding({ ...entry, passed: false });
+  if (!outcome.regexesRead) return { tone: 'unchecked', label: `${verdict}, regex text not re-read`, ...found };
   return { tone: 'proven', label: verdict === 'holds' ? 'holds' : 'refuted, as expected', ...found };
 }
 

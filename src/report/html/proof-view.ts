@@ -31,6 +31,8 @@ export const CHECKING_BANNER = banner('unchecked', 'Checking…', markup`<p>The 
 export function checkedBanner(review: Review): Markup {
   const what = review.verdict === 'holds' ? 'proof' : 'refutation';
   const body = markup`${claimView(review)}<p class="checked">The ${what} was checked just now, in this browser.</p>`;
+  // The regex text might yet have the certificate rejected.
+  if (!review.regexesRead) return banner('unchecked', 'Only partly checked', body);
   return banner(review.verdict === 'holds' ? 'proven' : 'refuted', VERDICT_WORDS[review.verdict], body);
 }
 
