@@ -63,13 +63,13 @@ async function main(): Promise<number> {
   const request = parseArguments(process.argv.slice(2));
   if (request === undefined) return fail(EXIT.usage, 'Nothing was checked.', USAGE);
   const { readFileSync } = await import('node:fs');
-  let text: string;
+  let bytes: Uint8Array;
   try {
-    text = new TextDecoder().decode(readFileSync(request.path === '-' ? 0 : request.path));
+    bytes = readFileSync(request.path === '-' ? 0 : request.path);
   } catch (error) {
     return fail(EXIT.usage, `Cannot read ${request.path}: ${(error as Error).message}`);
   }
-  const outcome = verify(text, request.budget);
+  const outcome = verify(bytes, request.budget);
   if (isLeft(outcome)) {
     const { left: failure } = outcome;
     if (failure.kind === 'rejected') return fail(EXIT.rejected, `REJECTED (${failure.rule}): ${failure.message}.`);

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { equiv } from '../../src/index.js';
+import { check, equiv } from '../../src/index.js';
+import { bytesOf, cases } from '../conformance/cases.js';
 import * as samples from '../report/samples.js';
 import { ROOT } from '../support/cli.js';
 import { expectVerdict, overflowOf, textOf, visit } from './visit.js';
@@ -115,6 +116,33 @@ describe('another certificate', () => {
     await page.getByRole('button', { name: 'Back to the embedded' }).click();
     await expectVerdict(page, 'Proven', 'green');
     expect(problems).toEqual([]);
+  });
+
+  test('gets the verdict of check, for every file of the conformance suite', async () => {
+    const { page } = await open(UNICODE);
+    await expectVerdict(page, 'Proven', 'green');
+    const verdicts = await page.evaluate(
+      async (files) => {
+        const seen = [];
+        for (const base64 of files) {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'case.json'));
+          dispatchEvent(new DragEvent('drop', { dataTransfer }));
+          await new Promise((resolve) =>
+            new MutationObserver(resolve).observe(document.querySelector('#status'), { childList: true }),
+          );
+          seen.push(document.querySelector('h1').textContent);
+        }
+        return seen;
+      },
+      cases.map((each) => bytesOf(each).toString('base64')),
+    );
+    const words = { holds: 'Proven', refuted: 'Refuted', rejected: 'Rejected' };
+    const expected = cases.map((each) => {
+      const outcome = check(bytesOf(each));
+      return `${each.file} ${words[outcome.right?.verdict ?? outcome.left.kind]}`;
+    });
+    expect(verdicts.map((verdict, at) => `${cases[at].file} ${verdict}`)).toEqual(expected);
   });
 
   test('can be chosen by keyboard', async () => {

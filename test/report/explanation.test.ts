@@ -4,9 +4,11 @@ import { settle } from '../../src/api/answer.js';
 import { explain } from '../../src/api/explain/explanation.js';
 import { figuresOf } from '../../src/api/explain/figures.js';
 import { Partition } from '../../src/api/explain/partitions.js';
+import { verifyCertificate } from '../../src/api/proof.js';
 import { Work } from '../../src/api/work.js';
 import { convert, disjoint, equiv, match, minimal, subset } from '../../src/index.js';
 import { explanationLines } from '../../src/report/explanation.js';
+import { bytesOf, cases } from '../conformance/cases.js';
 import { claimThat, trees } from '../support/trees.js';
 import { wordsUpTo } from '../support/spans.js';
 import { asFile, certificateOf, MINIMALITY, PROOF, proofOf, REFUTATION, ring } from './samples.js';
@@ -24,7 +26,7 @@ describe('the kind of witness', () => {
     ['bisimulation up to equivalence', () => equiv(two, three, { method: 'hopcroft-karp' })],
     [
       'bisimulation up to congruence',
-      () => equiv('[ab]*a[ab]{2}|[ab]*b[ab]{2}', '[ab]*[ab]{3}', { method: 'congruence' }),
+      () => equiv('ax*|by*|c(x*|y*)', 'ax*x*|by*y*|c(x*x*|y*y*)', { method: 'congruence' }),
     ],
     ['powerset', () => convert(suffix, { to: 'dfa' })],
     ['simulation', () => subset('(ab)*', '[ab]*', { method: 'simulation' })],
@@ -187,4 +189,14 @@ test('any checked claim can be explained and drawn, in text that is safe for a t
     }),
     { numRuns: 150 },
   );
+});
+
+test('so can every valid certificate of the conformance suite', () => {
+  const valid = cases.filter((each) => each.outcome !== 'rejected');
+  expect(valid.length).toBeGreaterThan(50);
+  for (const each of valid) {
+    const proof = { verified: verifyCertificate(bytesOf(each), new Work()), readings: [], warnings: [] };
+    const text = explanationLines(explain(proof, new Work(), 30)).join(' ') + JSON.stringify(figuresOf(proof));
+    expect(text, each.file).not.toMatch(/undefined|NaN/);
+  }
 });

@@ -10,6 +10,8 @@ const proof = unwrap(equiv('(a|b)*', '(a*b*)*')).certificate;
 const refutation = unwrap(equiv('a+', 'a*')).certificate;
 const forged = refutation.replace('"refuted"', '"holds"');
 
+const notUtf8 = Buffer.from(proof.replace('(a|b)*', '\xff'), 'latin1');
+
 const node = (cwd, args, input) => spawnSync(process.execPath, args, { cwd, input, encoding: 'utf8', env: {} });
 const check = (certificate, args = ['proof.json']) =>
   node(scratchFolder({ 'check.mjs': code, 'proof.json': certificate }), ['check.mjs', ...args], certificate);
@@ -42,13 +44,16 @@ describe('alone in a folder', () => {
     expect(check(refutation, ['-'])).toMatchObject({ status: 0, stdout: expect.stringContaining('REFUTES') });
   });
 
-  test.each([forged, '', '{}', proof.slice(0, -10), '\x1b[2J'])('it rejects bad certificate %#', (certificate) => {
-    expect(check(certificate)).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringMatching(/^REJECTED[ -~]*\n$/),
-    });
-  });
+  test.each([forged, notUtf8, '', '{}', proof.slice(0, -10), '\x1b[2J'])(
+    'it rejects bad certificate %#',
+    (certificate) => {
+      expect(check(certificate)).toMatchObject({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringMatching(/^REJECTED[ -~]*\n$/),
+      });
+    },
+  );
 
   test.each([
     [[]],

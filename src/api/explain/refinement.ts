@@ -5,8 +5,8 @@ import { someOf, type Argument } from './argument.js';
 import { Partition, type Part } from './partitions.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Bounds the steps shown times the size of the automaton. */
-const MOST_WORK = 12_000_000;
+/** A step takes time in proportion to the states and edges, so beyond this many it counts as several rows. */
+const SIZE_FOR_A_ROW = 200_000;
 const MOST_STATES = 8;
 const MOST_PARTS = 4;
 
@@ -33,7 +33,7 @@ export function explainRefinement(
 
   const size = dfa.states + dfa.from.length;
   const rows = [['0', '(start)', partition.blocks.map(block).join(' | '), String(partition.blocks.length)]];
-  const shown = splitters.subarray(0, Math.min(mostRows, Math.ceil(MOST_WORK / size)));
+  const shown = splitters.subarray(0, Math.ceil(mostRows / Math.max(1, size / SIZE_FOR_A_ROW)));
   shown.forEach((state, step) => {
     meter.tick(size);
     const { splitter, splits } = partition.refine(state);

@@ -22,7 +22,7 @@ export interface Review extends Explanation {
 export class MissingUnicodeTable extends Error {}
 
 /** Checks a certificate and reads its regexes again, as `check` does without a claim. */
-export function recheck(certificate: string, work: Work): Proof {
+export function recheck(certificate: string | Uint8Array, work: Work): Proof {
   const verified = verifyCertificate(certificate, work);
   try {
     return tieSources(verified, work, settle);

@@ -27,7 +27,7 @@ export const TASKS = {
     certificates.map((certificate) => orFailure((work) => statementOf(recheck(certificate, work)))),
 
   review: (bytes: Uint8Array): Examined => ({
-    outcome: orFailure((work) => reviewOf(recheck(new TextDecoder().decode(bytes), work), work)),
+    outcome: orFailure((work) => reviewOf(recheck(bytes, work), work)),
     fingerprint: { sha256: sha256(bytes), bytes: bytes.length },
   }),
 };

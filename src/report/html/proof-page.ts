@@ -11,7 +11,7 @@ import { detailsView, writtenBanner } from './proof-view.js';
 /** A self-contained page about the whole certificate, even if the proof is bound to one of its goals. */
 export async function proofPage({ verified, readings, warnings }: Proof, work: Work): Promise<string> {
   const proof = { verified, readings, warnings };
-  const review = reviewOf(proof, work);
+  const review = work.afterwards(() => reviewOf(proof, work));
   const layouts = await layOut(review.figures);
   const certificate = certificateJson(certificateOf(verified));
   const bytes = new TextEncoder().encode(certificate);
