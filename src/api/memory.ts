@@ -36,9 +36,12 @@ export function memoryInUse(comingBytes: number): number {
     const { heap, machine } = (capacity ??= measureCapacity());
     if (usage.heapUsed + comingBytes > USABLE_SHARE_OF_HEAP * heap) {
       const size = Math.round(heap / MB);
+      const remedy =
+        host?.getBuiltinModule?.('node:worker_threads').isMainThread === false
+          ? "--max-memory MB or, in a worker of your own, the worker's resourceLimits"
+          : `NODE_OPTIONS=--max-old-space-size=${2 * size}`;
       throw new LimitError(
-        `The memory limit that Node's heap of ${size} MB sets was reached. ` +
-          `Raise it with NODE_OPTIONS=--max-old-space-size=${2 * size}.`,
+        `The memory limit that Node's heap of ${size} MB sets was reached. Raise it with ${remedy}.`,
       );
     }
     if (usage.rss + comingBytes > USABLE_SHARE_OF_MACHINE * machine) {

@@ -3,6 +3,7 @@ import { test } from 'vitest';
 import { decodeCertificate } from '../../src/certificates/decode.js';
 import { parseJson } from '../../src/certificates/json.js';
 import { Rows } from '../../src/certificates/rows.js';
+import { certificate as shape } from '../../src/certificates/shape.js';
 import { a, automaton, changed, proves, relation, within } from '../conformance/builder/notation.js';
 
 const parse = (text) => parseJson(text, () => undefined);
@@ -111,4 +112,8 @@ test('memory is charged in proportion to the text or value', () => {
   ])
     assert.ok(charged(JSON.stringify(zeros.map(() => item))) > least * 5000);
   assert.ok(charged(new Uint8Array(5000)) >= 5000);
+});
+
+test('the codecs work without a charge', () => {
+  assert.ok(shape.is(sample()));
 });

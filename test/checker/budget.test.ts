@@ -9,6 +9,9 @@ import {
   cat,
   changed,
   inspection,
+  not,
+  refutes,
+  b,
   letters,
   proves,
   repeat,
@@ -17,6 +20,9 @@ import {
 } from '../conformance/builder/notation.js';
 
 const small = proves(['match', star(a), 'aaa', inspection]);
+
+/** Its derivative by a has 2⁴⁰ members. */
+const wide = and(...Array.from({ length: 40 }, (_, at) => cat(a, alt(letters(at, at), letters(at, at + 1)))));
 
 function exhausts(certificate, budget, message) {
   const { left } = verify(certificate, budget);
@@ -46,13 +52,7 @@ test('a budget that is no number allows nothing', () => {
 });
 
 test('a small certificate with an enormous derivative runs out of budget', () => {
-  const choice = (index) => cat(a, alt(letters(2 * index, 2 * index), letters(2 * index + 1, 2 * index + 1)));
-  const product = proves([
-    'match',
-    star(and(...Array.from({ length: 40 }, (_, index) => choice(index)))),
-    'a',
-    inspection,
-  ]);
+  const product = proves(['match', star(wide), 'a', inspection]);
   exhausts(product, { bytes: 3e5 }, /bytes/);
   exhausts(
     tower(60, (before) => ['cat', [before, before]]),
@@ -87,10 +87,63 @@ test('terms may nest 1,000 deep and no deeper, and a chain of cats is one level'
     {},
     /nested/,
   );
+  exhausts(
+    tower(1002, (before) => (before === 0 ? b : [before % 2 === 0 ? 'alt' : 'and', [0, before]])),
+    {},
+    /nested/,
+  );
   assert.equal(verify(tower(1100, (before) => ['cat', [0, before]], 'refuted')).right.verdict, 'refuted');
 });
 
 test('the largest bounds of a repeat cost nothing', () => {
   const huge = proves(['match', repeat(a, 0, 2 ** 31 - 1), 'aaa', inspection]);
   assert.equal(verify(huge, { steps: 1e4 }).right.verdict, 'holds');
+});
+
+test('a word goes through the parts of an outer and one by one', () => {
+  assert.equal(
+    verify(refutes(['match', alt(b, not(alt(a, wide))), 'a', inspection]), { bytes: 1e6 }).right.verdict,
+    'refuted',
+  );
+});
+
+test('a part that is shared is worked out once', () => {
+  const levels = Array.from({ length: 30 }, (_, level) => 3 * level).flatMap((t) => [
+    ['repeat', t, 1, 2],
+    ['not', t],
+    ['and', [t + 1, t + 2]],
+  ]);
+  const terms = [b, ...levels, ['cat', [90, 0]]];
+  const certificate = changed(
+    tower(91, () => a, 'refuted'),
+    'claim.terms',
+    terms,
+  );
+  assert.equal(verify(certificate, { steps: 1e6 }).right.verdict, 'refuted');
+});
+
+test('a long chain of cats does not use the stack', () => {
+  const links = new Array(4000).fill(2);
+  // The derivative passes every link of the first chain, and the shift every link of the second.
+  for (const parts of [
+    [...links, 0],
+    [0, ...links, 3],
+  ]) {
+    const terms = [a, b, ['repeat', 1, 0, 1], ['behind', 0], ['cat', parts]];
+    assert.equal(
+      verify(
+        changed(
+          tower(4, () => a),
+          'claim.terms',
+          terms,
+        ),
+      ).right?.verdict,
+      'holds',
+    );
+  }
+});
+
+test('an error that the interrupt throws comes through', () => {
+  const interrupt = () => assert.fail('mine');
+  assert.throws(() => verify(JSON.stringify('x'.repeat(2e5)), { interrupt }), /mine/);
 });

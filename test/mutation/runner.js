@@ -11,6 +11,8 @@ const stryker = (globalThis.__stryker__ ??= {});
 /** A function that evaluates the code afresh and returns its tests. */
 async function loader(countsCoverage) {
   const { outputFiles } = await build({
+    // Stryker has moved to its instrumented copy since esbuild was loaded.
+    absWorkingDir: process.cwd(),
     entryPoints: ['test/mutation/fast-tests.ts'],
     alias: { vitest: './test/mutation/vitest.ts' },
     bundle: true,
@@ -45,7 +47,7 @@ class Runner {
     const tests = (await loader(true))().map(({ id, name, body }) => {
       stryker.currentTestId = id;
       const failureMessage = faultOf(body);
-      return { id, name, status: failureMessage === undefined ? PASSED : FAILED, failureMessage, timeSpentMs: 0 };
+      return { id, name, status: failureMessage === undefined ? PASSED : FAILED, failureMessage, timeSpentMs: 1 };
     });
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }

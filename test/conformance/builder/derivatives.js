@@ -53,7 +53,7 @@ function derivative(term, expected) {
 }
 
 const [ac, ad, abc] = [cat(a, c), cat(a, d), alt(cat(a, b), cat(a, c))];
-const [afterAC, afterC] = [behind(ac), behind(c)];
+const [afterA, afterAC, afterC] = [behind(cat(a, all)), behind(ac), behind(c)];
 
 /** name: [term, its derivative by a, what a wrong rule would give]. */
 const derivatives = {
@@ -118,6 +118,13 @@ const guards = {
 
 /** name: [s, shift(s, a)]. ∂ₐ (a·s) is the shift, and s itself is the wrong answer. */
 const shifts = {
+  // Where no behind is left, the other side of the pair owes nothing to the rule under test.
+  'alt-to-the-end': [alt(afterA, b), alt(eps, b)],
+  'and-to-the-end': [and(afterA, b), and(eps, b)],
+  'not-to-the-end': [not(afterA), not(eps)],
+  'cat-to-the-end': [cat(b, afterA, c), cat(b, c)],
+  'repeat-to-the-end': [repeat(cat(afterA, b), 2, 3), repeat(b, 2, 3)],
+  'ahead-to-the-end': [ahead(cat(b, afterA)), ahead(b)],
   behind: [behind(abc), behind(alt(b, c))],
   'behind-without-the-letter': [alt(behind(b), d), d],
   'behind-in-behind': [behind(cat(a, afterAC)), behind(afterC)],

@@ -19,7 +19,7 @@ import {
   none,
   noPairs,
   not,
-  proves,
+  provesAll,
   repeat,
   star,
   whole,
@@ -31,7 +31,11 @@ const automata = [loop, loop, automaton(2, [], [0], ''), automaton(2, [1, 0, 1],
 /** Inside a repeat, neither an alt nor all gets any help from the rule for chains. */
 function identical([left, right]) {
   const uses = JSON.stringify([left, right]).includes('automaton');
-  return proves(['equiv', repeat(left, 2, 3), repeat(right, 2, 3), noPairs], uses ? { automata } : {});
+  const goals = [
+    ['equiv', repeat(left, 2, 3), repeat(right, 2, 3), noPairs],
+    ['equiv', left, right, noPairs],
+  ];
+  return provesAll(goals, uses ? { automata } : {});
 }
 
 /** name: [two terms with one normal form, two terms that a keener or a careless checker would take for one]. */
@@ -84,6 +88,10 @@ const cases = {
     [and(and(a, b), not(a)), none],
     [and(and(a, b), not(and(a, b))), none],
   ],
+  'and-with-opposites-only': [
+    [and(not(a), a), none],
+    [and(a, star(a)), none],
+  ],
   'and-of-one': [
     [and(a, a), a],
     [and(eps, star(a)), eps],
@@ -135,6 +143,10 @@ const cases = {
   'repeat-once': [
     [repeat(a, 1, 1), a],
     [star(star(a)), star(a)],
+  ],
+  'repeat-exactly-once': [
+    [repeat(star(a), 1, 1), star(a)],
+    [repeat(star(a), 0, 1), star(a)],
   ],
   'repeat-bounds': [
     [star(alt(a)), star(a)],

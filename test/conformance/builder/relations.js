@@ -238,6 +238,7 @@ const alphabets = [
   ...Object.entries({
     'behind-later-on': (x) => cat(ab, c, behind(cat(x, c))),
     'behind-in-a-second-branch': (x) => cat(ab, alt(behind(c), behind(x))),
+    'behind-in-a-first-branch': (x) => cat(ab, alt(behind(x), behind(cat(c, c)))),
     'class-in-an-ahead': (x) => cat(ahead(cat(x, all)), ab),
     'class-past-a-nullable-part': (x) => cat(star(c), x),
     'class-past-a-guarded-part': (x) => cat(ahead(cat(ab, all)), x),
