@@ -9,12 +9,14 @@ import { verify, type Verified } from '../checker/verify.js';
 
 const EXIT = { valid: 0, rejected: 1, usage: 2, budget: 3, bug: 70 };
 const MB = 2 ** 20;
+/** As much memory as `regcert check` allows. */
+const USUAL_BUDGET: Budget = { ...DEFAULT_BUDGET, bytes: 2048 * MB };
 const GOALS_SHOWN = 20;
 
 const USAGE = `Usage: node regcert-check.mjs [--max-steps N] [--max-memory MB] CERTIFICATE
 Checks a regcert certificate; - is standard input.
-  --max-steps N     the budget of steps (default: ${DEFAULT_BUDGET.steps})
-  --max-memory MB   the budget of memory (default: ${DEFAULT_BUDGET.bytes / MB})
+  --max-steps N     the budget of steps (default: ${USUAL_BUDGET.steps})
+  --max-memory MB   the budget of memory (default: ${USUAL_BUDGET.bytes / MB})
 Exit codes: 0 valid (a refutation too), 1 rejected, 2 bad usage or unreadable file, 3 budget reached.`;
 
 const SCOPE = `This vouches for the terms, automata and alphabet in the certificate. It does not vouch for the regex text,
@@ -32,7 +34,7 @@ function fail(exitCode: number, message: string, advice?: string): number {
 
 function parseArguments(words: readonly string[]): { path: string; budget: Budget } | undefined {
   const paths: string[] = [];
-  let { steps, bytes } = DEFAULT_BUDGET;
+  let { steps, bytes } = USUAL_BUDGET;
   const rest = words.flatMap((word) => /^(--[a-z-]+)=(.*)$/.exec(word)?.slice(1) ?? word);
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (word === '--max-steps') steps = Number(rest.shift());
