@@ -44,6 +44,11 @@ export class Account {
     this.spend(bytes / 8);
   }
 
+  flags(length: number): Uint8Array {
+    this.allocate(length);
+    return new Uint8Array(length);
+  }
+
   integers(length: number): Int32Array {
     if (length > MAX_LENGTH) throw new Exhausted(`a table has more than ${MAX_LENGTH} entries`);
     this.allocate(4 * length);

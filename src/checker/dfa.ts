@@ -30,9 +30,9 @@ function nondeterminism(graph: Graph, classes: LetterClasses, account: Account):
 }
 
 /** 1 for each state that some word leads to from an initial state. The graph has no ε-moves. */
-export function reachable(graph: Graph, classes: LetterClasses, account: Account): Int32Array {
+export function reachable(graph: Graph, classes: LetterClasses, account: Account): Uint8Array {
   const { states, initial, first, label, target } = graph;
-  const [reached, queue] = [account.integers(states), account.integers(states)];
+  const [reached, queue] = [account.flags(states), account.integers(states)];
   let end = 0;
   const visit = (state: number): void => {
     if (reached[state] === 0) queue[end++] = state;

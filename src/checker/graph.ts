@@ -14,7 +14,7 @@ export interface Graph {
   /** For each automaton, the number that its state 0 has here. */
   readonly offsets: readonly number[];
   readonly initial: readonly (readonly number[])[];
-  readonly accepting: Int32Array;
+  readonly accepting: Uint8Array;
   readonly labels: readonly Ranges[];
   /** The edges out of state q are those from `first[q]` up to `first[q + 1]`. */
   readonly first: Int32Array;
@@ -27,11 +27,11 @@ export interface Graph {
 export function graphOf(automata: readonly Automaton[], account: Account): Graph {
   let states = 0;
   const offsets = automata.map((automaton) => (states += automaton.states) - automaton.states);
-  const [accepting, first] = [account.integers(states), account.integers(states + 1)];
+  const [first, accepting] = [account.integers(states + 1), account.flags(states)];
   automata.forEach((automaton, index) => {
     account.allocate(8 * (16 + automaton.initial.length + automaton.accepting.length + automaton.labels.length));
     automaton.accepting.forEach((state) => (accepting[offsets[index] + state] = 1));
-    automaton.from.forEach((state) => first[offsets[index] + state]++);
+    for (let edge = 0; edge < automaton.from.length; edge++) first[offsets[index] + automaton.from[edge]]++;
   });
   // A counting sort: first[q] now becomes the end of q's edges, and filing them moves it to their start.
   for (let state = 1; state <= states; state++) first[state] += first[state - 1];

@@ -13,11 +13,25 @@ export interface Dfa {
   readonly moves: Int32Array;
 }
 
+/** A DFA whose states stand for sets of terms, with the derivatives of those sets as its moves. */
+export interface Determinised {
+  readonly dfa: Dfa;
+  /** For each state, its set in the space. */
+  readonly subsets: Int32Array;
+}
+
 /** Writes a `Dfa` state by state, in the order of their numbers. */
 export class DfaBuilder {
-  private readonly accepting = new IntList();
-  private readonly first = new IntList();
-  private readonly moves = new IntList();
+  private readonly accepting: IntList;
+  private readonly first: IntList;
+  private readonly moves: IntList;
+
+  /** The sizes are guesses, which save copying when they are right. */
+  constructor(states = 0, moves = 0) {
+    this.accepting = new IntList(states);
+    this.first = new IntList(states + 1);
+    this.moves = new IntList(2 * moves);
+  }
 
   state(accepts: boolean): void {
     this.accepting.push(accepts ? 1 : 0);

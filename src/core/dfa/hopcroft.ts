@@ -15,8 +15,6 @@ class Blocks {
   readonly ofState: Int32Array;
   /** For each block: its start, its end, and the end of the states at its front that are marked. */
   readonly bounds: Int32Array;
-  /** The blocks that have yet to serve as splitters. */
-  readonly waiting = new IntList();
   private readonly touched = new IntList();
   size = 0;
 
@@ -40,7 +38,6 @@ class Blocks {
     const block = this.count++;
     this.setBounds(block, start, end);
     for (let at = start; at < end; at++) this.ofState[2 * this.states[at]] = block;
-    this.waiting.push(block);
   }
 
   private setBounds(block: number, start: number, end: number): void {
@@ -84,14 +81,14 @@ export function hopcroft(dfa: Dfa, { alphabet, meter }: Space): Refined {
   const predecessors = predecessorsOf(dfa);
   const live = liveStates(dfa, predecessors);
   const blocks = new Blocks(dfa.states);
-  // Both blocks wait. The one that Hopcroft's argument lets us skip is that of the dead state.
+  // Both blocks will serve. The one that Hopcroft's argument lets us skip is that of the dead state.
   blocks.addBlock((state) => live[state] === 1 && dfa.accepting[state] === 0);
   blocks.addBlock((state) => dfa.accepting[state] === 1);
   const { first, moves } = predecessors;
-  const { states, bounds, waiting } = blocks;
+  const { states, bounds } = blocks;
   const [sources, splitters] = [new Grouping(), new IntList()];
-  while (waiting.length > 0 && blocks.count < blocks.size) {
-    const block = waiting.items[--waiting.length];
+  // Blocks serve in the order in which they were made. Large early ones split many others in one sweep.
+  for (let block = 0; block < blocks.count && blocks.count < blocks.size; block++) {
     const [before, splitter] = [blocks.count, states[bounds[3 * block]]];
     for (let at = bounds[3 * block]; at < bounds[3 * block + 1]; at++) {
       sources.addCouples(moves, 2 * first[states[at]], 2 * first[states[at] + 1]);

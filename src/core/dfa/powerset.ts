@@ -3,17 +3,17 @@ import { BOTH_WAYS, type Relation } from '../../certificates/evidence.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import { RelationBuilder } from '../space/relation-builder.js';
 import type { Space } from '../space/space.js';
-import { DfaBuilder, edgeVisitor, Numbering, type Dfa } from './dfa.js';
+import { alreadyDeterministic } from './deterministic.js';
+import { DfaBuilder, edgeVisitor, Numbering, type Determinised } from './dfa.js';
 
-/** A DFA whose states stand for sets of terms, with the derivatives of those sets as its moves. */
-export interface Determinised {
-  readonly dfa: Dfa;
-  /** For each state, its set in the space. */
-  readonly subsets: Int32Array;
-}
+export type { Determinised };
 
 /** The empty set gets no state, unless it is the start. */
 export function powerset(space: Space, start: number): Determinised {
+  return alreadyDeterministic(space, start) ?? bySubsets(space, start);
+}
+
+function bySubsets(space: Space, start: number): Determinised {
   const [builder, numbering] = [new DfaBuilder(), new Numbering()];
   numbering.of(start);
   for (let state = 0; state < numbering.order.length; state++) {

@@ -21,7 +21,7 @@ export interface Quotient {
  * The dead state is left out, except that the empty language keeps it as its start.
  */
 export function quotient({ states, accepting, first, moves }: Dfa, { blockOf, splitters }: Refined): Quotient {
-  const [builder, numbering] = [new DfaBuilder(), new Numbering()];
+  const [builder, numbering] = [new DfaBuilder(states, moves.length / 2), new Numbering()];
   const image = new Int32Array(states).fill(-1);
   if (blockOf[0] === -1) {
     builder.state(false);

@@ -35,7 +35,8 @@ export class Space {
   private readonly termMovesAt = new IntList();
   private readonly setMovesAt = new IntList();
   private readonly setAcceptance = new IntList();
-  private readonly labelClasses: readonly (readonly number[])[];
+  /** For each label of the graph, the classes in it. */
+  readonly labelClasses: readonly (readonly number[])[];
   private readonly grouping = new Grouping();
 
   constructor(
