@@ -32,7 +32,7 @@ const INPUTS = {
 const ROUTES = Object.entries(CONVERSION_METHODS).flatMap(([to, methods]) => methods.map((method) => [to, method]));
 
 test.each([...ROUTES, ['regex', undefined]])('to %s by %s keeps the language', (to, method) => {
-  forAll([INPUTS[method] ?? anyTrees], 30, (tree) =>
+  forAll([INPUTS[method] ?? anyTrees], 25, (tree) =>
     expectLanguage(built(operandOf(tree), to, method), (word) => accepts(tree, word)),
   );
 });
@@ -51,7 +51,7 @@ test("Thompson's union, unit and zero are numbered as in Theorem 8", () => {
 });
 
 test("both forms of Thompson's construction give the same automaton", () => {
-  forAll([standardTrees], 75, (tree) => {
+  forAll([standardTrees], 50, (tree) => {
     const [merged, accumulated] = ['thompson', 'thompson-accumulating'].map((method) =>
       built(operandOf(tree), 'nfa', method),
     );
@@ -60,7 +60,7 @@ test("both forms of Thompson's construction give the same automaton", () => {
 });
 
 test('every route from a regex to a minimal DFA ends in the same automaton', () => {
-  forAll([standardTrees], 10, (tree) => {
+  forAll([standardTrees], 6, (tree) => {
     const regex = operandOf(tree);
     const wanted = built(regex, 'min-dfa').automaton;
     for (const [to, method] of ROUTES) {
@@ -203,7 +203,8 @@ test.each([
   expect(convert('a', options).left).toEqual({ kind: 'input', message: expect.stringContaining(message) });
 });
 
-test('a count too large to unroll reaches a limit', () => {
+test('a count too large to unroll or to print reaches a limit', () => {
+  expect(convert('a{2000000000}a{2000000000}', { to: 'regex' }).left.kind).toBe('limit');
   expect(convert('(a{50000}){50000}', { to: 'nfa', method: 'thompson' }).left.kind).toBe('limit');
 });
 

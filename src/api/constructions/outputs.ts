@@ -8,7 +8,7 @@ import type { Reading } from '../../formats/reading.js';
 import { parseRegexNotation } from '../../formats/regex/notation.js';
 import { printRegex } from '../../formats/regex/print.js';
 import { readRegex } from '../../formats/regex/read.js';
-import { InputError } from '../../support/failures.js';
+import { InputError, LimitError } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
 import { quote } from '../../support/text.js';
 import type { Letters } from '../claims/letters.js';
@@ -76,5 +76,11 @@ export function regexText({ terms, root }: Regex, { symbols, alphabet }: Letters
 
 export function regexOutput(result: Regex, letters: Letters, meter: Meter): Output {
   const regex = regexText(result, letters);
-  return { regex, reading: readRegex(parseRegexNotation(regex).source, meter) };
+  try {
+    return { regex, reading: readRegex(parseRegexNotation(regex).source, meter) };
+  } catch (error) {
+    // The fault is not in the user's input: counts and nesting may have grown past what the reader takes.
+    if (!(error instanceof InputError)) throw error;
+    throw new LimitError(`The regex that was built cannot be read back, and so cannot be checked. ${error.message}`);
+  }
 }
