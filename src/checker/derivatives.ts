@@ -43,8 +43,10 @@ export function derivativesOf(terms: Terms): Derivatives {
   function alongChains(rule: ByLetter, needsRest: (cat: number, letter: number) => boolean): ByLetter {
     const memos = new Map<number, Map<number, number>>();
     return (term, letter) => {
-      if (!memos.has(letter)) memos.set(letter, new Map());
-      const memo = memos.get(letter) as Map<number, number>;
+      const memo = memos.get(letter) ?? (memos.set(letter, new Map()).get(letter) as Map<number, number>);
+      account.spend(2);
+      const known = memo.get(term);
+      if (known !== undefined) return known;
       const chain: number[] = [];
       for (let link = term; !memo.has(link); link = terms.split(link)[1]) {
         chain.push(link);
@@ -52,7 +54,6 @@ export function derivativesOf(terms: Terms): Derivatives {
       }
       account.allocate(48 * chain.length);
       for (const link of chain.reverse()) memo.set(link, rule(link, letter));
-      account.spend(2);
       return memo.get(term) as number;
     };
   }
@@ -96,7 +97,8 @@ export function derivativesOf(terms: Terms): Derivatives {
 
   /** SPEC.md's S·t and t·S. The second factor is only computed when it matters. */
   function eachFollowedBy(set: number, second: () => number): number {
-    const rest = set === VOID ? VOID : second();
+    if (set === VOID) return VOID;
+    const rest = second();
     return terms.alt(terms.members(set).map((member) => terms.cat(member, rest)));
   }
   function followedByEach(first: number, set: () => number): number {

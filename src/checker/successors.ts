@@ -20,14 +20,14 @@ export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: Let
   /** One derivative serves each group of classes that the term's front does not tell apart. */
   function movesOf(term: number): Moves {
     const labels = front(term);
-    const subsets = labels.map((each) => ofLabel[each]);
-    const groups = groupings.get(labels.join()) ?? separate(letters.length, subsets, account);
-    groupings.set(labels.join(), groups);
-    return groups.flatMap((classes) => {
-      const targets = terms.members(derive(term, letters[classes[0]]));
-      account.allocate(48 * (1 + targets.length));
-      return targets.map((each) => ({ classes, target: each }));
-    });
+    const [key, subsets] = [labels.join(), labels.map((each) => ofLabel[each])];
+    if (!groupings.has(key)) groupings.set(key, separate(letters.length, subsets, account));
+    const moves = [];
+    for (const classes of groupings.get(key) as number[][]) {
+      for (const each of terms.members(derive(term, letters[classes[0]]))) moves.push({ classes, target: each });
+    }
+    account.allocate(48 * (1 + moves.length));
+    return moves;
   }
 
   return (set, into) => {

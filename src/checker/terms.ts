@@ -15,12 +15,18 @@ export interface Node {
   readonly depth: number;
   /** The behind terms strictly inside this one. */
   readonly behinds: readonly number[];
+  /** The last term before this one with the same hash. */
+  readonly older: number | undefined;
 }
 
 /** Functions recurse on the nesting of terms, and on nothing else. */
 const MAX_DEPTH = 1000;
 
-const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [] };
+const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [], older: undefined };
+
+const mix = (hash: number, item: number): number => (Math.imul(hash, 1_000_003) ^ item) & 0x3fffffff;
+const same = (a: readonly number[], b: readonly number[]): boolean =>
+  a.length === b.length && a.every((item, at) => item === b[at]);
 
 /** The states of the graph are the first terms. */
 export class Terms {
@@ -29,7 +35,7 @@ export class Terms {
   readonly VOID: number;
   readonly ALL: number;
   private readonly nodes: Node[] = [];
-  private readonly numbers = new Map<string, number>();
+  private readonly newestByHash = new Map<number, number>();
   private readonly labelNumbers = new Map<string, number>();
 
   constructor(
@@ -53,10 +59,13 @@ export class Terms {
   }
 
   private intern(operator: Operator, parts: readonly number[], data: readonly number[] = STATE.data): number {
-    const key = `${operator} ${parts.join()} ${data.join()}`;
-    this.account.spend(10 + parts.length);
-    const known = this.numbers.get(key);
-    if (known !== undefined) return known;
+    const hash = data.reduce(mix, parts.reduce(mix, operator.length));
+    const older = this.newestByHash.get(hash);
+    for (let term = older; term !== undefined; term = this.node(term).older) {
+      const node = this.node(term);
+      this.account.spend(10 + parts.length);
+      if (node.operator === operator && same(node.parts, parts) && same(node.data, data)) return term;
+    }
     let depth = 0;
     let behinds = STATE.behinds;
     parts.forEach((part, at) => {
@@ -67,8 +76,8 @@ export class Terms {
     });
     if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
     this.account.allocate(256 + 16 * parts.length + 8 * behinds.length);
-    this.numbers.set(key, this.graph.states + this.nodes.length);
-    return this.graph.states + this.nodes.push({ operator, parts, data, depth, behinds }) - 1;
+    this.newestByHash.set(hash, this.graph.states + this.nodes.length);
+    return this.graph.states + this.nodes.push({ operator, parts, data, depth, behinds, older }) - 1;
   }
 
   letters(ranges: Ranges): number {
@@ -140,6 +149,8 @@ export class Terms {
 
   cat(first: number, second: number): number {
     if (second === this.EPS) return first;
+    if (first === this.EPS) return second;
+    if (this.node(first).operator !== 'cat') return this.prepend(first, second);
     const factors: number[] = [];
     for (let rest = first; rest !== this.EPS; rest = this.split(rest)[1]) factors.push(this.split(rest)[0]);
     this.account.spend(factors.length);
@@ -149,10 +160,10 @@ export class Terms {
   /** Neither argument is eps, and `factor` is no cat. */
   private prepend(factor: number, rest: number): number {
     if (factor === this.VOID || rest === this.VOID) return this.VOID;
-    const [next, after] = this.split(rest);
-    if (this.node(factor).operator !== 'ahead' || this.node(next).operator !== 'ahead') {
+    if (this.node(factor).operator !== 'ahead' || this.node(this.split(rest)[0]).operator !== 'ahead') {
       return this.intern('cat', [factor, rest]);
     }
+    const [next, after] = this.split(rest);
     return this.cat(this.look('ahead', this.and([this.node(factor).parts[0], this.node(next).parts[0]])), after);
   }
 }

@@ -18,7 +18,7 @@ export class IntList {
     // Pages cost time only once they are touched, so long strides save copying; huge lists take short ones.
     const stride = this.items.length < 2 ** 23 ? 4 : 2;
     const grown = new Int32Array(Math.max(this.items.length * stride, this.length + extra));
-    grown.set(this.view());
+    grown.set(this.length === this.items.length ? this.items : this.view());
     this.items = grown;
   }
 

@@ -1,18 +1,36 @@
 import type { Ranges, Term } from '../certificates/terms.js';
 
+const mix = (hash: number, item: number): number => (Math.imul(hash, 0x2c1b3c6d) + (hash >>> 15) + item) & 0x3fffffff;
+
+function hashOf(term: Term): number {
+  const [seed, content] = [term[0].charCodeAt(1), term[1] ?? 0];
+  if (typeof content !== 'number') return content.reduce(mix, seed);
+  return term[0] === 'repeat' ? mix(mix(mix(seed, content), term[2]), term[3] ?? -1) : mix(seed, content);
+}
+
+function sameTerm(a: Term, b: Term): boolean {
+  const [first, second] = [a[1], b[1]];
+  if (a[0] !== b[0]) return false;
+  if (typeof first !== 'object' || typeof second !== 'object') return a.every((field, at) => field === b[at]);
+  return first.length === second.length && first.every((item, at) => item === second[at]);
+}
+
 /** Builds a flat table of terms exactly as they are written; equal entries are stored once. */
 export class TermTable {
   readonly terms: Term[] = [];
-  private readonly numbers = new Map<string, number>();
+  /** Entries with equal hashes form a list, from the newest on. */
+  private readonly newest = new Map<number, number>();
+  private readonly older: (number | undefined)[] = [];
 
   add(term: Term): number {
-    const key = term.join(' ');
-    let number = this.numbers.get(key);
-    if (number === undefined) {
-      number = this.terms.push(term) - 1;
-      this.numbers.set(key, number);
+    const hash = hashOf(term);
+    const newest = this.newest.get(hash);
+    for (let number = newest; number !== undefined; number = this.older[number]) {
+      if (sameTerm(this.terms[number], term)) return number;
     }
-    return number;
+    this.older.push(newest);
+    this.newest.set(hash, this.terms.length);
+    return this.terms.push(term) - 1;
   }
 
   eps(): number {

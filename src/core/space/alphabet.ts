@@ -129,6 +129,8 @@ export class Alphabet {
 
   rangesOfClasses(classes: ArrayLike<number>): Ranges {
     if (classes.length === 1) return this.ranges[classes[0]];
-    return rangesOf(Array.from(classes).flatMap((each) => this.ranges[each]));
+    const bounds: number[] = [];
+    for (let at = 0; at < classes.length; at++) for (const bound of this.ranges[classes[at]]) bounds.push(bound);
+    return rangesOf(bounds);
   }
 }
