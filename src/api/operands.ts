@@ -1,5 +1,5 @@
 import type { MatchMode } from '../certificates/claims.js';
-import { readAutomatonValue, type AutomatonJson } from '../formats/automata/json.js';
+import { readAutomatonValue, type AutomatonJson } from '../formats/automata/readers/json/own.js';
 import type { ReadOptions } from '../formats/automata/options.js';
 import { readAutomatonFile } from '../formats/automata/read.js';
 import type { Reading } from '../formats/reading.js';

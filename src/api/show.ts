@@ -1,8 +1,8 @@
 /** How an operand was read, in full. Nothing here is a claim, so nothing is proven or checked. */
 import type { Source } from '../certificates/claims.js';
 import { EPSILON, type Automaton } from '../certificates/terms.js';
-import { toAutomatonJson, type AutomatonJson } from '../formats/automata/json.js';
-import { displayLabel, EPSILON_TEXT } from '../formats/automata/label-text.js';
+import { toAutomatonJson, type AutomatonJson } from '../formats/automata/readers/json/own.js';
+import { displayLabel, EPSILON_TEXT } from '../formats/automata/labels/notation.js';
 import { alphabetOf } from '../formats/automata/summary.js';
 import type { Language, Reading } from '../formats/reading.js';
 import { displayTerm } from '../formats/regex/print.js';

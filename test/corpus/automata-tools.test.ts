@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDot } from '../../src/formats/automata/dot-graph.js';
+import { parseDot } from '../../src/formats/automata/readers/dot/graph.js';
 import { Input } from '../../src/formats/automata/input.js';
 import { writeAutomaton } from '../../src/formats/automata/write.js';
 import { equiv, unwrap } from '../../src/index.js';

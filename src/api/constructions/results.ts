@@ -1,5 +1,5 @@
 /** Products as the library returns them. */
-import { readAutomatonValue, toAutomatonJson, type AutomatonJson } from '../../formats/automata/json.js';
+import { readAutomatonValue, toAutomatonJson, type AutomatonJson } from '../../formats/automata/readers/json/own.js';
 import type { OutputFormat } from '../../formats/automata/write.js';
 import { unlimited } from '../../support/meter.js';
 import { sameAutomaton } from '../claims/claim-builder.js';

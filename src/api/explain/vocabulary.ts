@@ -1,7 +1,7 @@
 /** What an explanation calls the states, terms and letters of a claim. */
 import type { Claim } from '../../certificates/claims.js';
 import type { Ranges, Term } from '../../certificates/terms.js';
-import { displayLabel } from '../../formats/automata/label-text.js';
+import { displayLabel } from '../../formats/automata/labels/notation.js';
 import { displayTerm } from '../../formats/regex/print.js';
 import { stateName } from '../../support/automaton-builder.js';
 import { intersect } from '../../support/ranges.js';

@@ -3,7 +3,7 @@ import { stateName } from '../../support/automaton-builder.js';
 import { unite } from '../../support/ranges.js';
 import { abridge, counted, visible } from '../../support/text.js';
 import { someOf, type Parsed } from './input.js';
-import { labelItems } from './label-text.js';
+import { labelItems } from './labels/notation.js';
 
 /** The letters that some label holds. */
 export const alphabetOf = (automaton: Automaton): Ranges => unite(automaton.labels);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FIRST_SYMBOL, MAX_LETTER } from '../../../src/certificates/terms.js';
-import { readAutomatonValue } from '../../../src/formats/automata/json.js';
+import { readAutomatonValue } from '../../../src/formats/automata/readers/json/own.js';
 import { INPUT_FORMATS } from '../../../src/formats/automata/options.js';
 import { InputError } from '../../../src/support/failures.js';
 import { unlimited } from '../../../src/support/meter.js';

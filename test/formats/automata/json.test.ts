@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readAutomatonValue } from '../../../src/formats/automata/json.js';
+import { readAutomatonValue } from '../../../src/formats/automata/readers/json/own.js';
 import { unlimited } from '../../../src/support/meter.js';
 import { accepts, expectLanguage, read, refusal } from './helpers.js';
 

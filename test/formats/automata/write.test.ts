@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readAutomatonValue, toAutomatonJson } from '../../../src/formats/automata/json.js';
+import { readAutomatonValue, toAutomatonJson } from '../../../src/formats/automata/readers/json/own.js';
 import {
   automatonToDot,
   displayLabel,

@@ -1,0 +1,103 @@
+/** Labels as people write them in drawings and tables, and as regcert writes them in drawings. */
+import { EPSILON } from '../../../certificates/terms.js';
+import type { Draft } from '../draft.js';
+import { cited, citedList, type Input } from '../input.js';
+import { declareSymbols, parseLabel } from './notation.js';
+import { likelyClass, looksLikeEpsilon, splitChoices } from './likely.js';
+
+/** Where a label first appears, by its text. */
+export type LabelTexts = ReadonlyMap<string, number>;
+
+/** For each text, the labels of the parallel edges that it stands for. */
+export type LabelMeanings = (text: string, offset: number) => readonly number[];
+
+const PROSE =
+  /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter)$|.[\s|*+/\\;]|^[\\^¬!~[(].|.-.+-.|^.\p{M}+$/isu;
+
+/** Refuses the machines whose drawings differ from an automaton's only in their labels. */
+export function refuseOtherMachines(input: Input, texts: LabelTexts): void {
+  const labelled = [...texts].filter(([text]) => text !== '');
+  const [example, offset] = labelled.at(0) ?? [];
+  if (example === undefined) return;
+  const everywhere = (pattern: RegExp): boolean => labelled.every(([text]) => pattern.test(text));
+  let kind: string | undefined;
+  if (everywhere(/(?:->|→|[/;])[^\n]{0,20}[,;/ ]\s?[LRSN]\s?$/)) kind = 'a Turing machine';
+  else if (everywhere(/^[^,]+,\s*[^,\s/;→-][^,/;→-]*(?:->|→|[/;])/)) kind = 'a pushdown automaton';
+  else if (everywhere(/[^\s,'"[]\s?(?:\/|->|→)\s?[^\s,'"\]]/)) kind = 'a Mealy machine or a transducer';
+  if (kind === undefined) return;
+  throw input.error(`This is ${kind}, not a finite automaton: its labels are like ${cited(example)}.`, offset);
+}
+
+/** With --epsilon, that label alone reads nothing. */
+export function isEpsilonLabel(input: Input, text: string, usual: boolean): boolean {
+  const { epsilon } = input.options;
+  if (epsilon === undefined || (text === epsilon) === usual) return usual;
+  return text === input.use('epsilon');
+}
+
+export function unlabelledEdge(input: Input, offset: number): number {
+  if (isEpsilonLabel(input, '', false)) return EPSILON;
+  throw input.error(`This edge has no label. Label it, or give --epsilon '' if such edges read nothing.`, offset);
+}
+
+/** `a, b` and `a|b` are choices, `a-z` and `[^"]` are classes, ε reads nothing, and anything else is one symbol. */
+export function handLabels(input: Input, draft: Draft, texts: LabelTexts): LabelMeanings {
+  const partsOf = (text: string): string[] =>
+    splitChoices(text.replace(/,\s*\n/g, ',').replace(/^\n+/, ''), ',\n').flatMap((part) =>
+      /^[^|\s](?:\s?\|\s?[^|\s])+$/u.test(part) ? splitChoices(part, '|') : [part],
+    );
+  const isProse = (part: string): boolean =>
+    PROSE.test(part) && !looksLikeEpsilon(part) && likelyClass(part) === undefined;
+  const unquoted = (part: string): string => /^(['"])(.)\1$/su.exec(part)?.[2] ?? part;
+  const prose = new Set([...texts.keys()].flatMap(partsOf).map(unquoted).filter(isProse));
+  if (prose.size > 0) {
+    input.warn(`Each of ${citedList(prose)} is read as one symbol. Write a choice as "a, b" and a class as "[a-z]".`);
+  }
+  return (text, offset) => {
+    if (text === '' || (text !== ' ' && text.trim() === '')) return [unlabelledEdge(input, offset)];
+    return partsOf(text).map((part) => {
+      if (isEpsilonLabel(input, part, looksLikeEpsilon(part))) return EPSILON;
+      const letters = likelyClass(part);
+      return letters === undefined ? draft.tokenLabel(unquoted(part)) : draft.labelFor(letters);
+    });
+  };
+}
+
+/** `symbols` lists the named symbols in their order, those on no edge included. */
+export function ownLabels(input: Input, draft: Draft, texts: LabelTexts, symbols: string): LabelMeanings {
+  for (const text of [symbols, ...texts.keys()]) declareSymbols(text, draft);
+  return (text, offset) => {
+    const label = parseLabel(text, draft);
+    if (label === undefined) {
+      throw input.error(
+        `regcert drew this file, so a label is like "a, 0-9, <NAME>, ε"; ${cited(text)} is not.`,
+        offset,
+      );
+    }
+    return [...(label.epsilon ? [EPSILON] : []), ...(label.ranges.length > 0 ? [draft.labelFor(label.ranges)] : [])];
+  };
+}
+
+/** An edge of a drawing, between two states. */
+export interface Arrow {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+  readonly offset: number;
+}
+
+export function textsOf(arrows: readonly Arrow[]): LabelTexts {
+  const texts = new Map<string, number>();
+  for (const { text, offset } of arrows) if (!texts.has(text)) texts.set(text, offset);
+  return texts;
+}
+
+export function addArrows(input: Input, draft: Draft, arrows: readonly Arrow[], meanings: LabelMeanings): void {
+  const known = new Map<string, readonly number[]>();
+  for (const { from, to, text, offset } of arrows) {
+    const labels = known.get(text) ?? meanings(text, offset);
+    known.set(text, labels);
+    input.meter.tick(labels.length + 1);
+    for (const label of labels) draft.addEdge(from, label, to);
+  }
+}

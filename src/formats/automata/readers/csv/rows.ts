@@ -1,0 +1,62 @@
+/** A spreadsheet's export as rows of trimmed cells. */
+import { csvLibrary } from '../../../libraries.cjs';
+import type { Input } from '../../input.js';
+
+export interface Row {
+  /** Without the empty cells at the end. */
+  readonly cells: readonly string[];
+  readonly offset: number;
+}
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** The delimiter that Excel's "sep=" line names, or else the one that most of the first lines have. */
+function delimiterOf(text: string): string {
+  const lines = text
+    .slice(0, 20_000)
+    .replace(/"[^"]*"|\{[^{}\n]*\}/g, '')
+    .split('\n', 50);
+  const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
+  return /^sep=([\t;,|])\n/.exec(text)?.[1] ?? DELIMITERS[counts.indexOf(Math.max(...counts))];
+}
+
+/** Rejoins `{q0,q1}` that was typed without quotation marks. */
+function withWholeSets(cells: readonly string[]): string[] {
+  const whole: string[] = [];
+  let open = -1;
+  for (const cell of cells) {
+    if (open !== -1 && /^[^{}]+\}\s*\*?\s*$/.test(cell)) {
+      whole.push([...whole.splice(open), cell].join(','));
+      open = -1;
+    } else {
+      if (/[{}]/.test(cell)) open = /^[^{}]*\{\s*[^{}\s][^{}]*$/.test(cell) ? whole.length : -1;
+      whole.push(cell);
+    }
+  }
+  return whole;
+}
+
+export function rowsOf(input: Input): Row[] {
+  const { text, meter } = input;
+  meter.reserve(20 * text.length);
+  const rows: Row[] = [];
+  const delimiter = delimiterOf(text);
+  let offset = 0;
+  csvLibrary().parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors, meta }) => {
+      meter.tick(data.length);
+      if (errors.length > 0) throw input.error('A quotation mark in this row is misplaced or never closed.', offset);
+      // After ", " the library leaves the quotation marks on.
+      const cells = withWholeSets(data).map((cell) => cell.trim().replace(/^"(.{2,})"$/s, '$1'));
+      while (cells.at(-1) === '') cells.pop();
+      const isRule =
+        delimiter === '|' && cells.join('').includes('---') && cells.every((cell) => /^:?-*:?$/.test(cell));
+      const isFence = cells.length === 1 && cells[0].startsWith('```');
+      if (cells.length > 0 && !isRule && !isFence) rows.push({ cells, offset });
+      offset = meta.cursor;
+    },
+  });
+  return rows;
+}

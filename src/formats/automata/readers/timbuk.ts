@@ -1,0 +1,84 @@
+/** Word automata in Timbuk: `a(p) -> q` reads a from p to q, and a nullary rule `x -> q` makes q a start. */
+import { Draft } from '../draft.js';
+import { cited, type Input, type Parsed } from '../input.js';
+
+export const TIMBUK_TOOLS = ['vata', 'rabit'];
+
+interface Rule {
+  readonly symbol: string;
+  readonly from: string | undefined;
+  readonly to: string;
+}
+
+const SECTION = /^(Ops|Automaton|States|Final\s+States|Transitions)(?:\s+|$)/;
+const RULE = /\s*((?:[^\s(-]|-(?!>))+)\s*(?:\(([^()]*)\)\s*)?->\s*(\S+)/y;
+
+function readRules(input: Input, text: string, offset: number, rules: Rule[]): void {
+  for (let at = 0; at < text.length; at = RULE.lastIndex) {
+    RULE.lastIndex = at;
+    const match = RULE.exec(text);
+    if (match === null) throw input.error('Expected a rule such as "a(p) -> q".', offset + at);
+    const [, symbol, children = '', to] = match;
+    if (children.includes(',')) {
+      throw input.error(
+        `This is a tree automaton, not a word automaton: ${cited(symbol)} has several arguments.`,
+        offset + at,
+      );
+    }
+    rules.push({ symbol, from: children.trim() || undefined, to });
+  }
+}
+
+export function readTimbuk(input: Input): Parsed {
+  const draft = new Draft(input);
+  const rules: Rule[] = [];
+  const seen = new Set<string>();
+  const unary = new Set<string>();
+  let section = '';
+  for (const [line, offset] of input.lines()) {
+    if (line.startsWith('#')) continue;
+    const header = section === 'Transitions' && line.includes('->') ? null : SECTION.exec(line);
+    if (header !== null) {
+      section = header[1].startsWith('Final') ? 'Final States' : header[1];
+      if (seen.has(section))
+        throw input.error('The file holds several automata. Put each in a file of its own.', offset);
+      seen.add(section);
+    }
+    const rest = line.slice(header?.[0].length ?? 0);
+    if (section === '') throw input.error('A Timbuk file begins with "Ops".', offset);
+    if (section === 'Transitions') {
+      readRules(input, rest, offset + line.length - rest.length, rules);
+      continue;
+    }
+    if (rest.includes('->')) throw input.error('Rules come after a line "Transitions".', offset);
+    for (const word of rest.match(/\S+/g) ?? []) {
+      if (section === 'Ops' && word.endsWith(':1')) unary.add(word.slice(0, -2));
+      if (!section.endsWith('States')) continue;
+      const state = draft.state(word.replace(/:0$/, ''));
+      if (section === 'Final States') draft.accepting.push(state);
+    }
+  }
+  const missing = ['Final States', 'Transitions'].find((name) => !seen.has(name));
+  if (missing !== undefined) throw input.error(`This Timbuk file has no section "${missing}".`);
+  const misused = rules.find(({ symbol, from }) => from === undefined && unary.has(symbol));
+  if (misused !== undefined)
+    throw input.error(`${cited(misused.symbol)} is declared as a letter, but a rule gives it no source.`);
+
+  const tool = input.writtenBy(TIMBUK_TOOLS);
+  const prefixed = rules.every(({ symbol, from }) => from === undefined || /^a./.test(symbol));
+  const leaves = new Set(rules.filter(({ from }) => from === undefined).map(({ symbol }) => symbol));
+  const byRabit = prefixed && (tool === undefined ? leaves.size === 1 && leaves.has('accept') : tool === 'rabit');
+  if (byRabit) {
+    input.warn(
+      `RABIT's converter seems to have written this file, so the "a" before each symbol is dropped; ` +
+        '--written-by vata keeps it. The converter also reverses: this language is the mirror image of the original.',
+    );
+  }
+  if (leaves.size > 1) input.warn('There are several nullary symbols. Each marks a start, and none is a letter.');
+  for (const { symbol, from, to } of rules) {
+    if (from === undefined) draft.initial.push(draft.state(to));
+    else draft.addEdge(draft.state(from), draft.tokenLabel(byRabit ? symbol.slice(1) : symbol), draft.state(to));
+  }
+  draft.requireInitial('Add a rule such as "x -> q0"');
+  return { dialect: 'Timbuk word automaton, from leaf to root', language: draft.finish() };
+}
