@@ -1,63 +1,72 @@
-// Bundles src into dist. Type declarations come from tsc; see the build script in package.json.
-import { build } from 'esbuild';
+// Builds dist. Type declarations come from tsc; see the build script in package.json.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'rolldown';
+import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
 import { standaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
 const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-// Unbundled, these two add up to 160 ms to every start.
-const bundled = ['fp-ts', 'io-ts'];
+// Each file that Node loads costs milliseconds, so what every run needs is bundled.
+const IN_THE_LIBRARY = ['fp-ts', 'io-ts'];
+const IN_THE_COMMAND = [...IN_THE_LIBRARY, 'commander', '@eslint-community/regexpp'];
 
-const sharedOptions = {
+const alias = { 'fp-ts/lib': 'fp-ts/es6' };
+
+/** Leaves an import of one of these files to the copy in dist. */
+const keptApart = (...names) => ({
+  name: 'kept-apart',
+  resolveId(path) {
+    const name = names.find((each) => path.endsWith(`/${each}`));
+    return name && { id: `./${name}`, external: true };
+  },
+});
+
+/** One bundle with its own chunks. A dynamic import starts a chunk, and so stays lazy. */
+function bundle(name, input, bundled, apart, output = {}) {
+  const external = Object.keys({ ...dependencies, ...peerDependencies }).filter((each) => !bundled.includes(each));
+  return build({
+    input,
+    platform: 'node',
+    external: (path) => external.some((each) => path === each || path.startsWith(`${each}/`)),
+    resolve: { alias, mainFields: ['module', 'main'] },
+    transform: { target: 'node20', define: { VERSION: JSON.stringify(version) } },
+    plugins: [keptApart(...apart)],
+    makeAbsoluteExternalsRelative: false,
+    // Otherwise an entry that shares code with its lazy chunks is split in two.
+    preserveEntrySignatures: name === 'cli' ? false : 'exports-only',
+    output: { dir: 'dist', chunkFileNames: `${name}-[name].js`, comments: false, ...output },
+  });
+}
+
+// These two are single readable files, for which esbuild gives the plainer output.
+const esbuildOptions = {
   bundle: true,
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
-  external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !bundled.includes(name)),
-  alias: { 'fp-ts/lib': 'fp-ts/es6' },
-  define: { VERSION: JSON.stringify(version) },
-  outdir: 'dist',
+  alias,
   logLevel: 'warning',
 };
 
-const keepLibrariesApart = {
-  name: 'keep-libraries-apart',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({ path: './libraries.cjs', external: true })),
-};
-
-const keepUnicodeApart = {
-  name: 'keep-unicode-apart',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/unicode\.json$/ }, () => ({ path: './unicode.json', external: true })),
-};
-
 await writeUnicodeTable();
-const checker = await standaloneChecker(sharedOptions);
-await writePageAssets(sharedOptions, version, checker);
+const checker = await standaloneChecker({ ...esbuildOptions, define: { VERSION: JSON.stringify(version) } });
+await writePageAssets(esbuildOptions, version, checker);
+
 rmSync('dist', { recursive: true, force: true });
-await build({
-  ...sharedOptions,
-  entryPoints: {
-    index: 'src/index.ts',
-    checker: 'src/checker/index.ts',
-    cli: 'src/cli/main.ts',
-    vitest: 'src/vitest.ts',
-    'gate-worker': 'src/gate/worker.ts',
-  },
-  format: 'esm',
-  splitting: true,
-  plugins: [keepLibrariesApart],
-});
-await build({
-  ...sharedOptions,
-  entryPoints: ['src/formats/libraries.cts'],
+const entries = { index: 'src/index.ts', checker: 'src/checker/index.ts', vitest: 'src/vitest.ts' };
+await bundle('library', entries, IN_THE_LIBRARY, ['libraries.cjs']);
+await bundle('lazy', 'src/formats/libraries.cts', [], ['unicode.json'], {
   format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  plugins: [keepUnicodeApart],
+  entryFileNames: 'libraries.cjs',
 });
+// All that the command loads before it knows its task is one chunk.
+await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ['unicode.json'], {
+  codeSplitting: { groups: [{ name: 'start', tags: ['$initial'], test: (path) => !path.endsWith('main.ts') }] },
+});
+await bundle('worker', { 'gate-worker': 'src/gate/worker.ts' }, IN_THE_COMMAND, ['unicode.json']);
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
+writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 chmodSync('dist/cli.js', 0o755);

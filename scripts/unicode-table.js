@@ -9,8 +9,7 @@ const VERSION = '17.0.0';
 export const UNICODE_TABLE = 'generated/unicode.json';
 
 const load = async (path) => (await import(`@unicode/unicode-${VERSION}/${path}.mjs`)).default;
-const encode = (numbers) =>
-  numbers.map((number, at) => (number - (numbers[at - 1] ?? 0)).toString(36)).join(' ');
+const encode = (numbers) => numbers.map((number, at) => (number - (numbers[at - 1] ?? 0)).toString(36)).join(' ');
 const codePoints = (text) => Array.from(text, (character) => character.codePointAt(0));
 
 function isInEcmaScript(property) {
@@ -27,10 +26,7 @@ function boundsOf(points) {
   const members = new Set(points);
   return points
     .toSorted((a, b) => a - b)
-    .flatMap((point) => [
-      ...(members.has(point - 1) ? [] : [point]),
-      ...(members.has(point + 1) ? [] : [point]),
-    ]);
+    .flatMap((point) => [...(members.has(point - 1) ? [] : [point]), ...(members.has(point + 1) ? [] : [point])]);
 }
 
 async function properties() {
@@ -66,9 +62,7 @@ function caseGroups(canonical) {
     if (!groups.has(form)) groups.set(form, canonical.has(form) ? [] : [form]);
     groups.get(form).push(point);
   }
-  return [...groups.values()]
-    .filter((group) => group.length > 1)
-    .map((group) => encode(group.sort((a, b) => a - b)));
+  return [...groups.values()].filter((group) => group.length > 1).map((group) => encode(group.sort((a, b) => a - b)));
 }
 
 /** ECMA-262, Canonicalize. */
@@ -80,9 +74,7 @@ async function cases() {
   const special = await load('Special_Casing/Uppercase/code-points');
   const upper = [...(await load('Simple_Case_Mapping/Uppercase/code-points'))].filter(
     ([point, form]) =>
-      (special.get(point)?.length ?? 1) === 1 &&
-      Math.max(point, form) <= 0xffff &&
-      (point < 0x80 || form >= 0x80),
+      (special.get(point)?.length ?? 1) === 1 && Math.max(point, form) <= 0xffff && (point < 0x80 || form >= 0x80),
   );
   return { upper: caseGroups(new Map(upper)), simple: caseGroups(simple) };
 }

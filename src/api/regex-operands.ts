@@ -8,7 +8,7 @@ import type { Meter } from '../support/meter.js';
 export { readRegex as readWrittenRegex };
 
 const IN_PLACE = /^(.*[^\\]\.(?:[cm]?[jt]sx?|json|ya?ml))#([^]*)$/i;
-const PLAIN_PATH = /^(?:[a-z]:[\\/][^*?|]*|[\p{L}\p{N}_@~ ,=./-]+)$/iu;
+const PLAIN_PATH = /^(?:[a-zA-Z]:[\\/][^*?|]*|[\w@~ ,=./\u00c0-\uffff-]+)$/;
 
 /** Splits `src/email.ts#EMAIL` into the file and the selector. */
 export function splitInPlace(text: string): { path: string; selector: string } | undefined {

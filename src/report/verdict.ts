@@ -24,16 +24,19 @@ export function operandLines(proof: Proof): string[] {
 export function verdictLines(proof: Proof | Bound): string[] {
   const { findings, evidence } = proof.verified;
   const goals = goalsInView(proof);
-  const accepted = new Set(goals.map((goal) => evidenceText(evidence[goal])));
+  const accepted = [...new Set(goals.map((goal) => evidenceText(evidence[goal])))];
+  const listed = [accepted.slice(0, -1).join(', '), accepted.at(-1)].filter(Boolean).join(' and ');
   return [
     ...goals.map((goal) => `${findings[goal].verdict === 'holds' ? 'Proven' : 'Refuted'}: ${sentenceFor(proof, goal)}`),
     ...operandLines(proof),
     ...goals.flatMap((goal) => remarksFor(proof, goal)),
-    `The checker verified this, by ${[...accepted].join(' and ')}.`,
+    `The checker verified this, by ${listed}.`,
   ];
 }
 
 const CONTEXT = 60;
+/** CJK, Hangul and emoji take two columns of a terminal. */
+const DOUBLE_WIDTH = /[\u2e80-\u9fff\uac00-\ud7a3\uff01-\uff60\u{1f300}-\u{1faff}]/gu;
 
 /** The line of a fault, with a caret under the spot. */
 function caretLines({ lineText, column }: Position): string[] {
@@ -42,7 +45,7 @@ function caretLines({ lineText, column }: Position): string[] {
   const before = (start > 0 ? '…' : '') + visible(lineText.slice(start, column - 1));
   const after =
     visible(lineText.slice(column - 1, column - 1 + CONTEXT)) + (lineText.length > column - 1 + CONTEXT ? '…' : '');
-  const wide = before.match(/[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\p{Emoji_Presentation}]/gu)?.length ?? 0;
+  const wide = before.match(DOUBLE_WIDTH)?.length ?? 0;
   return [`  ${before}${after}`, `  ${' '.repeat([...before].length + wide)}^`];
 }
 

@@ -1,6 +1,8 @@
 /** Users' text as it is shown to people. */
 
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{Cn}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|(?! )\p{Zs}/gu;
+/** No literal: the engine would look up the properties at every start, which takes milliseconds. */
+const INVISIBLE = String.raw`[\p{C}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]|(?! )\p{Zs}`;
+let invisible: RegExp | undefined;
 const SHORT_ESCAPES = new Map([
   ['\n', '\\n'],
   ['\r', '\\r'],
@@ -9,7 +11,8 @@ const SHORT_ESCAPES = new Map([
 
 /** Escapes, as JavaScript would, whatever is invisible or could drive a terminal. */
 export function visible(text: string): string {
-  return text.replace(INVISIBLE, (character) => {
+  if (!/[^ -~]/.test(text)) return text;
+  return text.replace((invisible ??= new RegExp(INVISIBLE, 'gu')), (character) => {
     const hex = (character.codePointAt(0) ?? 0).toString(16);
     return SHORT_ESCAPES.get(character) ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`);
   });

@@ -35,9 +35,13 @@ export function remarksFor(proof: Proof, index: number): string[] {
       'This is about whether they match: exec and replace may still pick different text, as /no|note/ and /note|no/ do.',
     ];
   }
+  const goal = claim.goals[index];
+  const sides = 'left' in goal ? [goal.left, goal.right] : 'term' in goal ? [goal.term] : [];
   return claim.operands.flatMap(({ term }, operand) => {
     const automaton = automatonAt(claim, term);
-    if (automaton === undefined) return [];
+    // Of an operand that was not read again, it is not known that the automaton is all there is to its term.
+    const isWhole = claim.terms[term][0] === 'automaton' || proof.readings[operand] !== undefined;
+    if (automaton === undefined || !isWhole || !sides.includes(term)) return [];
     const name = operandName(operand);
     const run = `Run of ${name}: ${runText(automaton, word, claim.symbols)}`;
     const mentioned = unite(automaton.labels);
