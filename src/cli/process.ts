@@ -16,7 +16,7 @@ function onOutputError(error: Error): void {
 
 export function superviseProcess(json: boolean): void {
   // The memory limits ask for node:v8 this way, which Node has only from 20.16 on.
-  process.getBuiltinModule ??= createRequire(import.meta.url);
+  if (!Object.hasOwn(process, 'getBuiltinModule')) process.getBuiltinModule = createRequire(import.meta.url);
   supervise({ guard, show: showProgress });
   process.stdout.on('error', onOutputError);
   process.stderr.on('error', () => undefined);

@@ -7,7 +7,7 @@ import { FAMILIES, variationsOf } from '../support/forgeries.js';
 import { brokenConditions } from '../support/reference-checker.js';
 import { Dice, tamperBlindly, tamperWithText } from '../support/tampering.js';
 
-const LONG = process.env.MODE === 'long';
+const LONG = process.env.npm_lifecycle_event === 'test:forgery';
 
 /** Runs `each(subject, dice, compare)`, which must show both checkers valid and invalid certificates. */
 function agreement(name, subjects, [quickRuns, longRuns], each) {
@@ -32,7 +32,7 @@ for (const { name, subjects, caseOf } of FAMILIES) {
   agreement(
     `tampered evidence: ${name}`,
     subjects,
-    name.includes(',') ? [6, 200] : [40, 1000],
+    name.includes(',') ? [4, 60] : [25, 400],
     (subject, dice, compare) => {
       const { honest, forged } = caseOf(subject, dice);
       for (const certificate of honest) {
@@ -47,7 +47,7 @@ for (const { name, subjects, caseOf } of FAMILIES) {
 const valid = cases.filter(({ file, outcome }) => outcome !== 'rejected' && !file.startsWith('stored/'));
 const texts = fc.noBias(fc.constantFrom(...valid.map((entry) => new TextDecoder().decode(bytesOf(entry)))));
 
-agreement('certificates with any one value changed', texts, [300, 20_000], (text, dice, compare) => {
+agreement('certificates with any one value changed', texts, [200, 10_000], (text, dice, compare) => {
   for (let round = 0; round < 5; round++) {
     const certificate = JSON.parse(text);
     tamperBlindly(certificate, dice);

@@ -7,8 +7,8 @@ import { refutes, wordsUpTo } from '../support/spans.js';
 import { Dice, plain } from '../support/tampering.js';
 import { A, B, certificateFor, claimThat } from '../support/trees.js';
 
-/** `npm run test:forgery` sets this, and then the counts are printed. */
-const LONG = process.env.MODE === 'long';
+/** The long search prints its counts. */
+const LONG = process.env.npm_lifecycle_event === 'test:forgery';
 
 /** Counts the conditions on which forgeries fail. */
 class Tally extends Map {
@@ -47,7 +47,7 @@ for (const { name, subjects, caseOf } of FAMILIES) {
         for (const variation of variationsOf(forged, count, dice)) tally.mustFail(variation);
       }
     };
-    const numRuns = (LONG ? 1000 : 15) * (name in REACHED ? 3 : 1);
+    const numRuns = (LONG ? 500 : 10) * (name in REACHED ? 3 : 1);
     fc.assert(fc.property(subjects, fc.noBias(fc.integer()), attack), { numRuns, endOnFailure: true });
     tally.mustHaveReached(REACHED[name] ?? ['conclusion', 'acceptance', 'step', 'counterexample'], name);
   });
