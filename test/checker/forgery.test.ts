@@ -47,7 +47,7 @@ for (const { name, subjects, caseOf } of FAMILIES) {
         for (const variation of variationsOf(forged, count, dice)) tally.mustFail(variation);
       }
     };
-    const numRuns = (LONG ? 500 : 10) * (name in REACHED ? 3 : 1);
+    const numRuns = (LONG ? 1000 : 10) * (name in REACHED ? 3 : 1);
     fc.assert(fc.property(subjects, fc.noBias(fc.integer()), attack), { numRuns, endOnFailure: true });
     tally.mustHaveReached(REACHED[name] ?? ['conclusion', 'acceptance', 'step', 'counterexample'], name);
   });
