@@ -25,4 +25,4 @@ export type { FileOperand, Operand } from './api/operands.js';
 export { check, disjoint, empty, equiv, holds, match, minimal, subset } from './api/questions.js';
 export type { CheckOptions, Options, ProofOptions, Statement } from './api/questions.js';
 export type { Result } from './api/result.js';
-export type { AutomatonJson } from './formats/automata/readers/json/own.js';
+export type { AutomatonJson } from './formats/automata/json-format.js';

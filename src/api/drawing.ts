@@ -1,5 +1,5 @@
 /** Operands and results as DOT for Graphviz to draw. */
-import { automatonToDot } from '../formats/automata/write.js';
+import { automatonToDot } from '../formats/automata/writers/dot.js';
 import type { Reading } from '../formats/reading.js';
 import { InputError } from '../support/failures.js';
 import { counted } from '../support/text.js';

@@ -1,7 +1,8 @@
 import type { MatchMode } from '../certificates/claims.js';
-import { readAutomatonValue, type AutomatonJson } from '../formats/automata/readers/json/own.js';
+import type { AutomatonJson } from '../formats/automata/json-format.js';
 import type { ReadOptions } from '../formats/automata/options.js';
 import { readAutomatonFile } from '../formats/automata/read.js';
+import { readAutomatonValue } from '../formats/automata/readers/json/own.js';
 import type { Reading } from '../formats/reading.js';
 import { InputError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';

@@ -1,9 +1,10 @@
 /** How an operand was read, in full. Nothing here is a claim, so nothing is proven or checked. */
 import type { Source } from '../certificates/claims.js';
 import { EPSILON, type Automaton } from '../certificates/terms.js';
-import { toAutomatonJson, type AutomatonJson } from '../formats/automata/readers/json/own.js';
+import type { AutomatonJson } from '../formats/automata/json-format.js';
 import { displayLabel, EPSILON_TEXT } from '../formats/automata/labels/notation.js';
 import { alphabetOf } from '../formats/automata/summary.js';
+import { toAutomatonJson } from '../formats/automata/writers/json-value.js';
 import type { Language, Reading } from '../formats/reading.js';
 import { displayTerm } from '../formats/regex/print.js';
 import { stateName } from '../support/automaton-builder.js';

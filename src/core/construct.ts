@@ -13,12 +13,13 @@ import { glushkov } from './nfa/glushkov.js';
 import { mirkin } from './nfa/mirkin.js';
 import { removeEpsilon } from './nfa/remove-epsilon.js';
 import { annotateOperand } from './nfa/rewrite.js';
-import { simulationQuotient, withFewLemmas } from './nfa/simulation.js';
+import { simulationQuotient } from './nfa/simulation-quotient.js';
 import { standardOf, type Standard } from './nfa/standard.js';
 import { thompsonAccumulating } from './nfa/thompson-accumulating.js';
 import { annotateThompson, thompson } from './nfa/thompson.js';
 import { trim } from './nfa/trim.js';
 import { Space, type Subject } from './space/space.js';
+import { withFewLemmas } from './witness/few-lemmas.js';
 import { standsFor, type Annotated } from './witness/stands-for.js';
 
 /** One entry of a claim's table, in the forms that constructions take. */

@@ -10,7 +10,7 @@ import { expandClaims, type GateClaim } from './expand.js';
 import { readManifest } from './manifest/read.js';
 import { findManifest } from './manifest/names.js';
 import type { Job, Outcome } from './outcome.js';
-import { runJobs } from './schedule.js';
+import { runJobs } from './jobs/schedule.js';
 import { certificateName, leftovers, makeFolder, removeFile, storeOf } from './store.js';
 
 export interface Shard {

@@ -1,6 +1,8 @@
 /** Products as the library returns them. */
-import { readAutomatonValue, toAutomatonJson, type AutomatonJson } from '../../formats/automata/readers/json/own.js';
+import type { AutomatonJson } from '../../formats/automata/json-format.js';
+import { readAutomatonValue } from '../../formats/automata/readers/json/own.js';
 import type { OutputFormat } from '../../formats/automata/write.js';
+import { toAutomatonJson } from '../../formats/automata/writers/json-value.js';
 import { unlimited } from '../../support/meter.js';
 import { sameAutomaton } from '../claims/claim-builder.js';
 import type { Proof } from '../proof.js';

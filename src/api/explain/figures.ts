@@ -6,9 +6,9 @@ import { automatonAt, operandName } from '../describe/operands.js';
 import { witnessLetters } from '../describe/sentences.js';
 import type { Proof } from '../proof.js';
 import { diagramOf, pathMarks, type Diagram, type Marks } from './diagram.js';
-import { goalsToExplain } from './explanation.js';
 import { illustrationOf } from './illustration.js';
 import { Partition } from './partitions.js';
+import { goalsToExplain } from './statement.js';
 import { Vocabulary } from './vocabulary.js';
 
 const MOST_FIGURES = 6;

@@ -1,14 +1,11 @@
-/** The quotient of an NFA by simulation equivalence: states that can each answer every move of the other are one. */
+/** Which states of an NFA can answer every move of which others. */
 import type { Automaton } from '../../certificates/terms.js';
-import { AutomatonBuilder } from '../../support/automaton-builder.js';
 import { IntList } from '../../support/int-list.js';
-import { unite } from '../../support/ranges.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import type { Space } from '../space/space.js';
 import { reversed } from '../space/state-graph.js';
-import { NO_MEANING, type Annotated, type Reason } from '../witness/stands-for.js';
+import type { Annotated, Reason } from '../witness/stands-for.js';
 import { antimirov } from './antimirov.js';
-import { renamed } from './rewrite.js';
 import { trim } from './trim.js';
 
 type Simulated = (smaller: number, larger: number) => boolean;
@@ -70,25 +67,11 @@ function greatestSimulation(automaton: Automaton, space: Space): Simulated {
   return simulated;
 }
 
-/** The same automaton with one edge between any two states. It has no ε-moves. */
-function withEdgesMerged(automaton: Automaton): Automaton {
-  const { states, initial, accepting, labels, from, label, to } = automaton;
-  const parallel = new Map<number, Set<number>>();
-  from.forEach((state, edge) => {
-    const ends = state * states + to[edge];
-    parallel.set(ends, (parallel.get(ends) ?? new Set<number>()).add(label[edge]));
-  });
-  const builder = new AutomatonBuilder();
-  builder.states = states;
-  for (const [ends, each] of parallel) {
-    const letters = unite(Array.from(each, (number) => labels[number]));
-    builder.addEdge(Math.floor(ends / states), builder.labelFor(letters), ends % states);
-  }
-  return { ...builder.build(), initial, accepting };
-}
-
 /** The simulation on the useful states of the ε-free NFA of some terms. Its reasons are single terms that simulate. */
-function simulationOn(terms: Iterable<number>, space: Space): Annotated & { simulated: Simulated; reason: Reason } {
+export function simulationOn(
+  terms: Iterable<number>,
+  space: Space,
+): Annotated & { simulated: Simulated; reason: Reason } {
   const { sets } = space;
   const starts = Array.from(terms, (term) => sets.singleton(term));
   const { automaton, meanings } = trim(antimirov(space, starts));
@@ -102,37 +85,4 @@ function simulationOn(terms: Iterable<number>, space: Space): Annotated & { simu
     return larger === undefined ? set : meanings[larger];
   }
   return { automaton, meanings, simulated, reason };
-}
-
-/** A block stands for its first state. */
-export function simulationQuotient(space: Space, start: number): Annotated {
-  const { automaton, meanings, simulated, reason } = simulationOn(space.sets.membersOf(start), space);
-  const leaders: number[] = [];
-  const image = meanings.map((_, state) => {
-    const block = leaders.findIndex((leader) => simulated(state, leader) && simulated(leader, state));
-    return block === -1 ? leaders.push(state) - 1 : block;
-  });
-  return {
-    automaton: withEdgesMerged(renamed(automaton, image, leaders.length)),
-    meanings: Int32Array.from(leaders, (leader) => meanings[leader]),
-    reason,
-  };
-}
-
-const LEMMAS_PER_STATE = 16;
-
-/**
- * For an NFA of a standard regex. In a count of a nullable body, as in (a?){9}, its runs may skip rounds that the
- * derivatives do not, and lemmas against whole sets then follow the subset automaton. Once they are many, the
- * simulation between the terms cuts them short.
- */
-export function withFewLemmas(result: Annotated, space: Space): Annotated {
-  const meant = result.meanings.filter((set) => set !== NO_MEANING);
-  let bySimulation: Reason | undefined;
-  const reason: Reason = (term, set, lemmas) => {
-    if (lemmas <= LEMMAS_PER_STATE * meant.length) return set;
-    bySimulation ??= simulationOn(new Set([...meant].flatMap((each) => [...space.sets.membersOf(each)])), space).reason;
-    return bySimulation(term, set, lemmas);
-  };
-  return { ...result, reason };
 }

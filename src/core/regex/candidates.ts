@@ -5,7 +5,7 @@ import { minimise } from '../dfa/determinise.js';
 import { hopcroft } from '../dfa/hopcroft.js';
 import { antimirov } from '../nfa/antimirov.js';
 import { annotateOperand } from '../nfa/rewrite.js';
-import { simulationQuotient } from '../nfa/simulation.js';
+import { simulationQuotient } from '../nfa/simulation-quotient.js';
 import { trim } from '../nfa/trim.js';
 import { Space, type Direction, type Subject } from '../space/space.js';
 import { reversed } from '../space/state-graph.js';

@@ -4,22 +4,20 @@ import { visible } from '../../support/text.js';
 import { decodeNotingEncoding } from '../decode-text.js';
 import { sha256 } from '../digest.js';
 import type { Reading } from '../reading.js';
+import { evidentFormat, formatNamed, formatOfExtension, likelyFormat } from './detect.js';
+import { cited, Input, type Parsed } from './input.js';
+import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options.js';
 import { ATT_TOOLS, readAtt } from './readers/att/read.js';
 import { readBa } from './readers/ba.js';
 import { readTable } from './readers/csv/read.js';
-import { evidentFormat, formatNamed, formatOfExtension, likelyFormat } from './detect.js';
 import { DOT_TOOLS, readDot } from './readers/dot/read.js';
 import { readFado } from './readers/fado.js';
-import { cited, Input, type Parsed } from './input.js';
 import { readJflap } from './readers/jflap/read.js';
 import { readJsonFile } from './readers/json/read.js';
 import { readMata } from './readers/mata/read.js';
 import { readMermaid } from './readers/mermaid.js';
-import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options.js';
-import { summarise } from './summary.js';
 import { readTimbuk, TIMBUK_TOOLS } from './readers/timbuk.js';
-
-export { hasAutomatonExtension } from './detect.js';
+import { summarise } from './summary.js';
 
 const READERS: Readonly<Record<InputFormat, (input: Input) => Parsed>> = {
   json: readJsonFile,

@@ -1,13 +1,13 @@
 /** Writes automata. Every file reads back, with no option and no warning, as the same language. */
 import type { Automaton } from '../../certificates/terms.js';
-import { utf8 } from './writers/byte-writer.js';
 import { formatOfExtension } from './detect.js';
-import { automatonToDot, writeMermaid } from './writers/dot.js';
+import { writeAtt } from './writers/att.js';
+import { utf8 } from './writers/byte-writer.js';
+import { automatonToDot } from './writers/dot.js';
 import { writeJflap } from './writers/jflap.js';
-import { writeAtt, writeJson, writeMata } from './writers/json.js';
-
-export { displayLabel } from './labels/notation.js';
-export { automatonToDot, type DotMarks } from './writers/dot.js';
+import { writeJson } from './writers/json.js';
+import { writeMata } from './writers/mata.js';
+import { writeMermaid } from './writers/mermaid.js';
 
 export const OUTPUT_FORMATS = ['json', 'jflap', 'dot', 'att', 'mata', 'mermaid'] as const;
 

@@ -1,9 +1,11 @@
 /** Regexes where they live: in JavaScript and TypeScript source, and in JSON and YAML schemas. */
 import { InputError } from '../../support/failures.js';
-import { parseJson, parseYaml } from './document-syntax.js';
-import { documentFinder } from './document.js';
-import { type FoundRegex, locator, type RegexFinder, shown } from './found.js';
-import { scriptFinder } from './script.js';
+import { documentFinder } from './document/finder.js';
+import { parseJson } from './document/json.js';
+import { parseYaml } from './document/yaml.js';
+import { shown, type FoundRegex, type RegexFinder } from './found.js';
+import { locator } from './positions.js';
+import { scriptFinder } from './script/finder.js';
 
 export type { FoundRegex };
 

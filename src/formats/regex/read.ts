@@ -4,7 +4,7 @@ import type { Meter } from '../../support/meter.js';
 import type { Reading } from '../reading.js';
 import { place } from './anchoring.js';
 import { PatternBuilder } from './builder.js';
-import { readJavaScript } from './javascript.js';
+import { readJavaScript } from './javascript/read.js';
 import { readPosix } from './posix.js';
 import { readTextbook } from './textbook.js';
 

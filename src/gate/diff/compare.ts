@@ -5,7 +5,7 @@ import type { Failure } from '../../api/failure.js';
 import type { Limits } from '../../api/work.js';
 import type { MatchMode } from '../../certificates/claims.js';
 import { secondsOf, type Job, type Outcome, type RegexText } from '../outcome.js';
-import { runJobs } from '../schedule.js';
+import { runJobs } from '../jobs/schedule.js';
 import { certificateName, makeFolder } from '../store.js';
 
 export interface Edit {

@@ -6,7 +6,7 @@ import { visible } from '../../support/text.js';
 import { htmlDocument } from './document.js';
 import { masthead, TRUST } from './frame-view.js';
 import { displayOrder, rowsView, writtenGateBanner, type GateEntry, type GatePage } from './gate-view.js';
-import { layOut } from './lay-out.js';
+import { layOut } from './graphviz-layout.js';
 import { markup } from './markup.js';
 
 /** The other claims show their automata as tables. */

@@ -4,7 +4,7 @@ import type { Work } from '../../api/work.js';
 import { certificateJson } from '../../support/certificate-json.js';
 import { htmlDocument } from './document.js';
 import { masthead } from './frame-view.js';
-import { layOut } from './lay-out.js';
+import { layOut } from './graphviz-layout.js';
 import { markup } from './markup.js';
 import { detailsView, writtenBanner } from './proof-view.js';
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
-import { hasAutomatonExtension, readAutomatonFile } from '../../../src/formats/automata/read.js';
+import { hasAutomatonExtension } from '../../../src/formats/automata/detect.js';
+import { readAutomatonFile } from '../../../src/formats/automata/read.js';
 import { decodeText } from '../../../src/formats/decode-text.js';
 import { sha256 } from '../../../src/formats/digest.js';
 import { LimitError } from '../../../src/support/failures.js';

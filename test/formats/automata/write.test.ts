@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readAutomatonValue, toAutomatonJson } from '../../../src/formats/automata/readers/json/own.js';
-import {
-  automatonToDot,
-  displayLabel,
-  OUTPUT_FORMATS,
-  outputFormatOf,
-  writeAutomaton,
-} from '../../../src/formats/automata/write.js';
+import { displayLabel } from '../../../src/formats/automata/labels/notation.js';
+import { readAutomatonValue } from '../../../src/formats/automata/readers/json/own.js';
+import { OUTPUT_FORMATS, outputFormatOf, writeAutomaton } from '../../../src/formats/automata/write.js';
+import { automatonToDot } from '../../../src/formats/automata/writers/dot.js';
+import { toAutomatonJson } from '../../../src/formats/automata/writers/json-value.js';
 import { InputError } from '../../../src/support/failures.js';
 import { unlimited } from '../../../src/support/meter.js';
 import { automata, moves, read } from './helpers.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unicodeTable } from '../../../src/formats/libraries.cts';
 import { PatternBuilder } from '../../../src/formats/regex/builder.js';
-import { withCaseVariants } from '../../../src/formats/regex/unicode.js';
+import { withCaseVariants } from '../../../src/formats/regex/javascript/unicode.js';
 import { unlimited } from '../../../src/support/meter.js';
 import { lettersOf, rangesOf, subtract } from '../../../src/support/ranges.js';
 import { inOracle, oracleNode } from '../../support/engine.js';

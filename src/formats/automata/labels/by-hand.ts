@@ -2,14 +2,9 @@
 import { EPSILON } from '../../../certificates/terms.js';
 import type { Draft } from '../draft.js';
 import { cited, citedList, type Input } from '../input.js';
-import { declareSymbols, parseLabel } from './notation.js';
+import type { LabelMeanings, LabelTexts } from './arrows.js';
 import { likelyClass, looksLikeEpsilon, splitChoices } from './likely.js';
-
-/** Where a label first appears, by its text. */
-export type LabelTexts = ReadonlyMap<string, number>;
-
-/** For each text, the labels of the parallel edges that it stands for. */
-export type LabelMeanings = (text: string, offset: number) => readonly number[];
+import { declareSymbols, parseLabel } from './notation.js';
 
 const PROSE =
   /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter)$|.[\s|*+/\\;]|^[\\^¬!~[(].|.-.+-.|^.\p{M}+$/isu;
@@ -76,28 +71,4 @@ export function ownLabels(input: Input, draft: Draft, texts: LabelTexts, symbols
     }
     return [...(label.epsilon ? [EPSILON] : []), ...(label.ranges.length > 0 ? [draft.labelFor(label.ranges)] : [])];
   };
-}
-
-/** An edge of a drawing, between two states. */
-export interface Arrow {
-  readonly from: number;
-  readonly to: number;
-  readonly text: string;
-  readonly offset: number;
-}
-
-export function textsOf(arrows: readonly Arrow[]): LabelTexts {
-  const texts = new Map<string, number>();
-  for (const { text, offset } of arrows) if (!texts.has(text)) texts.set(text, offset);
-  return texts;
-}
-
-export function addArrows(input: Input, draft: Draft, arrows: readonly Arrow[], meanings: LabelMeanings): void {
-  const known = new Map<string, readonly number[]>();
-  for (const { from, to, text, offset } of arrows) {
-    const labels = known.get(text) ?? meanings(text, offset);
-    known.set(text, labels);
-    input.meter.tick(labels.length + 1);
-    for (const label of labels) draft.addEdge(from, label, to);
-  }
 }

@@ -1,7 +1,8 @@
 /** Flat Mermaid state diagrams: `[*] --> p` marks a start, and `q --> [*]` an accepting state. */
 import { Draft } from '../draft.js';
-import { addArrows, handLabels, ownLabels, refuseOtherMachines, textsOf, type Arrow } from '../labels/by-hand.js';
 import type { Input, Parsed } from '../input.js';
+import { addArrows, textsOf, type Arrow } from '../labels/arrows.js';
+import { handLabels, ownLabels, refuseOtherMachines } from '../labels/by-hand.js';
 import { DRAWN_BY_REGCERT } from '../labels/notation.js';
 
 const STATE = String.raw`(\[\*\]|[^\s:{}>[\]-]+)(?::::\w+)?`;

@@ -1,4 +1,4 @@
-/** What the writers share. */
+/** Fits an automaton to a format that can hold less, or says why it does not fit. */
 import { EPSILON, FIRST_SYMBOL, type Automaton, type Ranges } from '../../../certificates/terms.js';
 import { InputError } from '../../../support/failures.js';
 import { countLetters, lettersOf } from '../../../support/ranges.js';

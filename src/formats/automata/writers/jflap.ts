@@ -1,9 +1,9 @@
 import { FIRST_SYMBOL, type Automaton, type Ranges } from '../../../certificates/terms.js';
 import { subtract } from '../../../support/ranges.js';
 import { visible } from '../../../support/text.js';
+import { looksLikeEpsilon } from '../labels/likely.js';
 import { displayLabel } from '../labels/notation.js';
 import { WRITTEN_BY_REGCERT } from '../readers/jflap/read.js';
-import { looksLikeEpsilon } from '../labels/likely.js';
 import { cannotHold, usedLabels, withOneStart } from './fitting.js';
 
 /** The UTF-16 units that XML 1.0 can spell. A range may pass over the others, but not end on one. */

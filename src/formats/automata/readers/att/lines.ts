@@ -1,8 +1,8 @@
 /** The syntax of AT&T text. What its columns and symbols mean is settled afterwards, from the whole file. */
 import { IntList } from '../../../../support/int-list.js';
+import { cited, type Input } from '../../input.js';
 import { Cursor } from '../cursor.js';
 import { Fields } from './fields.js';
-import { cited, type Input } from '../../input.js';
 
 /** What follows the two states on an arc's line: one to three columns. */
 export interface Tail {

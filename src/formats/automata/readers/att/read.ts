@@ -1,8 +1,8 @@
 /** AT&T text, as written by OpenFst, foma and HFST. */
 import { EPSILON, type Automaton } from '../../../../certificates/terms.js';
 import { IntList } from '../../../../support/int-list.js';
-import { isInfinite, isWeight, scanAtt, type AttLines, type Tail } from './lines.js';
 import { Draft } from '../../draft.js';
+import { cited, type Input, type Parsed } from '../../input.js';
 import {
   EPSILON_LOOKALIKE,
   fstLabels,
@@ -11,7 +11,7 @@ import {
   isNumeral,
   transducerError,
 } from '../../labels/fst.js';
-import { cited, type Input, type Parsed } from '../../input.js';
+import { isInfinite, isWeight, scanAtt, type AttLines, type Tail } from './lines.js';
 
 export const ATT_TOOLS = ['openfst', 'jopenfst', 'foma', 'hfst'];
 /** HFST gives every line this weight, where OpenFst would print none. It shows that symbols are names. */

@@ -1,8 +1,8 @@
 /** A transition table: a row for each state and a column for each symbol. */
-import { rowsOf, type Row } from './rows.js';
 import { Draft } from '../../draft.js';
-import { handLabels } from '../../labels/by-hand.js';
 import { cited, type Input, type Parsed } from '../../input.js';
+import { handLabels } from '../../labels/by-hand.js';
+import { rowsOf, type Row } from './rows.js';
 
 /** A leading apostrophe is how a spreadsheet is told that "->q0" is no formula. */
 const MARKED = /^'?((?:<->|<-|-{1,2}>|=>|[>→⇒⟶➔←↔*∗\s])*)(.*?)([*∗]?)$/s;

@@ -1,5 +1,8 @@
 /** DOT knows nothing of starts, acceptance or symbols. This table says how each tool draws them. */
-import { shownText, type DotEdge, type DotGraph, type DotNode } from './graph.js';
+import { addArrows, textsOf } from '../../labels/arrows.js';
+import { ownLabels } from '../../labels/by-hand.js';
+import { DRAWN_BY_REGCERT } from '../../labels/notation.js';
+import type { DotEdge, DotGraph, DotNode } from './graph.js';
 import {
   automataLibLabels,
   bricsLabels,
@@ -12,8 +15,7 @@ import {
   type LabelReader,
 } from './labels.js';
 import { ragelLabels } from './ragel.js';
-import { addArrows, ownLabels, textsOf } from '../../labels/by-hand.js';
-import { DRAWN_BY_REGCERT } from '../../labels/notation.js';
+import { shownText } from './text.js';
 
 export interface Convention {
   /** Its names for --written-by. */

@@ -2,8 +2,9 @@
  * The DOT language: text to nodes and edges with their attributes, by the rules of Graphviz. The parsers on npm
  * will not do: one takes `01` and `1` for the same name, and both refuse valid text such as `a, b -> c`.
  */
-import { DotTokens } from './tokens.js';
 import { cited, type Input } from '../../input.js';
+import { plainLabel } from './text.js';
+import { DotTokens } from './tokens.js';
 
 export type Attributes = Map<string, string>;
 
@@ -54,14 +55,6 @@ function assign(target: Attributes, source: Attributes): Attributes {
 
 const defaultsIn = (scope: Scope | undefined, kind: 'node' | 'edge'): Attributes =>
   scope === undefined ? new Map<string, string>() : assign(defaultsIn(scope.parent, kind), scope.defaults[kind]);
-
-/** An HTML label as the plain label that shows the same text. The cells of a table are set apart by "|". */
-const plainLabel = (html: string): string =>
-  html
-    .replaceAll('\\', '\\\\')
-    .replace(/<br\b[^<>]*>/gi, '\\n')
-    .replace(/<\/td>\s*<td\b[^<>]*>/gi, '|')
-    .replace(/<[^<>]*>/g, '');
 
 class DotParser {
   private readonly tokens: DotTokens;
@@ -221,32 +214,3 @@ class DotParser {
 }
 
 export const parseDot = (input: Input): DotGraph => new DotParser(input).graph();
-
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\xa0',
-    epsilon: 'ε',
-    lambda: 'λ',
-    Lambda: 'Λ',
-    rarr: '→',
-  }),
-);
-
-/** A label as Graphviz shows it. An unknown escape keeps its backslash, so that `\d` is not taken for "d". */
-export function shownText(label: string): string {
-  return label.replace(
-    /\\([\\nlr])|&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|(\w{2,8}));/g,
-    (whole, ...groups: (string | undefined)[]) => {
-      const [escape, decimal, hex, name] = groups;
-      if (escape !== undefined) return escape === '\\' ? escape : '\n';
-      if (name !== undefined) return ENTITIES.get(name) ?? whole;
-      const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-    },
-  );
-}

@@ -1,20 +1,13 @@
 /** The label syntax of each tool that writes DOT. Each function adds the arrows to the draft. */
 import { EPSILON, type Ranges } from '../../../../certificates/terms.js';
 import { CODE_UNITS, rangesOf, subtract } from '../../../../support/ranges.js';
-import { isInfinite, isWeight } from '../att/lines.js';
 import type { Draft } from '../../draft.js';
-import { fstLabels, IDENTITY, isEpsilonName, isNumeral, transducerError, untabledLabels } from '../../labels/fst.js';
-import {
-  addArrows,
-  handLabels,
-  isEpsilonLabel,
-  refuseOtherMachines,
-  textsOf,
-  unlabelledEdge,
-  type Arrow,
-} from '../../labels/by-hand.js';
 import { cited, citedList, type Input } from '../../input.js';
+import { addArrows, textsOf, type Arrow } from '../../labels/arrows.js';
+import { handLabels, isEpsilonLabel, refuseOtherMachines, unlabelledEdge } from '../../labels/by-hand.js';
+import { fstLabels, IDENTITY, isEpsilonName, isNumeral, transducerError, untabledLabels } from '../../labels/fst.js';
 import { likelyClass, looksLikeEpsilon } from '../../labels/likely.js';
+import { isInfinite, isWeight } from '../att/lines.js';
 
 export type LabelReader = (input: Input, draft: Draft, arrows: readonly Arrow[]) => void;
 

@@ -1,9 +1,9 @@
 /** The labels of `ragel -V`: "48..57, 'a', SP / action", or DEF for whatever the state does not list. */
 import type { Ranges } from '../../../../certificates/terms.js';
 import { CODE_UNITS, rangesOf, subtract, unite } from '../../../../support/ranges.js';
-import type { LabelReader } from './labels.js';
-import { textsOf } from '../../labels/by-hand.js';
 import { cited, type Input } from '../../input.js';
+import { textsOf } from '../../labels/arrows.js';
+import type { LabelReader } from './labels.js';
 
 const KEY = String.raw`-?\d+|SP|'(?:\\[abtnvfr]|.)'`;
 const ITEM = new RegExp(String.raw`(${KEY})(?:\.\.(${KEY}))?(, )?`, 'sy');

@@ -1,9 +1,11 @@
 /** Automata drawn in Graphviz DOT. */
-import { attribute, CONVENTIONS, type Convention } from './conventions.js';
-import { parseDot, shownText, type DotEdge, type DotGraph, type DotNode } from './graph.js';
 import { Draft } from '../../draft.js';
-import { refuseOtherMachines, textsOf, type Arrow } from '../../labels/by-hand.js';
 import { cited, type Input, type Parsed } from '../../input.js';
+import { textsOf, type Arrow } from '../../labels/arrows.js';
+import { refuseOtherMachines } from '../../labels/by-hand.js';
+import { attribute, CONVENTIONS, type Convention } from './conventions.js';
+import { parseDot, type DotEdge, type DotGraph, type DotNode } from './graph.js';
+import { shownText } from './text.js';
 
 export const DOT_TOOLS = CONVENTIONS.flatMap(({ tools }) => tools);
 

@@ -1,11 +1,11 @@
 /** JFLAP 4 to 7: finite automata and regular expressions. */
-import { EPSILON, type Ranges } from '../../../../certificates/terms.js';
+import { EPSILON } from '../../../../certificates/terms.js';
 import { counted } from '../../../../support/text.js';
 import { Draft } from '../../draft.js';
-import { cited, citedList, type Input, type Parsed } from '../../input.js';
+import { cited, type Input, type Parsed } from '../../input.js';
 import { readJflapExpression } from './expression.js';
+import { JflapLabels } from './labels.js';
 import { parseJflapXml, type JflapElement } from './xml.js';
-import { likelyClass, looksLikeEpsilon, splitChoices } from '../../labels/likely.js';
 
 export const WRITTEN_BY_REGCERT = '<!--Created with regcert.-->';
 
@@ -18,78 +18,6 @@ const OTHER_TYPES = new Map([
   ['grammar', 'a grammar'],
   ['lsystem', 'an L-system'],
 ]);
-
-/** A label's meaning: a choice among sequences of letter sets. */
-type Meaning = Ranges[][];
-
-const spelt = (text: string): Ranges[] => Array.from(text, (character) => [0, 0].fill(character.codePointAt(0) ?? 0));
-
-/** JFLAP takes a label with "[" as one range, from the first to the third character after it. */
-function jflapMeaning(label: string): Meaning | undefined {
-  const bracket = label.indexOf('[');
-  if (bracket === -1) return [spelt(label)];
-  if (bracket + 3 >= label.length) return undefined;
-  const [low, high] = [label.charCodeAt(bracket + 1), label.charCodeAt(bracket + 3)];
-  return low <= high ? [[[low, high]]] : [];
-}
-
-function likelyMeaning(label: string): Meaning {
-  return splitChoices(label).map((part) => {
-    const letters = likelyClass(part);
-    return letters !== undefined ? [letters] : looksLikeEpsilon(part) ? [] : spelt(part);
-  });
-}
-
-class JflapLabels {
-  private readonly meanings = new Map<string, Meaning>();
-  private readonly doubtful: string[] = [];
-  private readonly descriptive: string[] = [];
-
-  constructor(private readonly input: Input) {}
-
-  meaningOf(label: string, offset: number): Meaning {
-    let meaning = this.meanings.get(label);
-    if (meaning === undefined) this.meanings.set(label, (meaning = this.choose(label, offset)));
-    return meaning;
-  }
-
-  private choose(label: string, offset: number): Meaning {
-    const { input } = this;
-    if (label === input.options.epsilon && input.use('epsilon') !== undefined) return [[]];
-    // A range of one letter is how "[" and "λ" are written beyond doubt.
-    if (/^\[[^]-[^]\]$/.test(label) && label[1] <= label[3]) return jflapMeaning(label) ?? [];
-    const [literal, likely] = [jflapMeaning(label), likelyMeaning(label)];
-    const isText = (part: string): boolean => likelyClass(part) === undefined && !looksLikeEpsilon(part);
-    if (splitChoices(label).some((part) => isText(part) && /[a-z_]{3}|.[*+|]|[(\s[].|.\s/is.test(part))) {
-      this.descriptive.push(label);
-    }
-    if (JSON.stringify(literal) === JSON.stringify(likely) || input.use('likelyLabels')) return likely;
-    if (literal === undefined) {
-      throw input.error(
-        `JFLAP takes "[" as the start of a range, and fails on the label ${cited(label)}. ` +
-          'Write "[[-[]" for the bracket itself, or give --likely-labels.',
-        offset,
-      );
-    }
-    this.doubtful.push(label);
-    return literal;
-  }
-
-  warn(): void {
-    if (this.doubtful.length > 0) {
-      this.input.warn(
-        `JFLAP's reading is used for ${citedList(this.doubtful)}: a comma or a typed λ is a letter, and of a ` +
-          'class only the first range counts. For a choice, the empty word or the whole class, give --likely-labels.',
-      );
-    }
-    if (this.descriptive.length > 0) {
-      this.input.warn(
-        `Labels such as ${citedList(this.descriptive)} look like descriptions or regexes, ` +
-          'but are read letter by letter, as in JFLAP.',
-      );
-    }
-  }
-}
 
 function readStates(input: Input, draft: Draft, elements: readonly JflapElement[]): Map<string, number> {
   const states = new Map<string, number>();

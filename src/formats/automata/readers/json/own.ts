@@ -1,44 +1,17 @@
-/** regcert's own automaton format. Version 1 is kept for ever; docs/formats.md describes it. */
+/** Reads regcert's own format, from a file or from a library user's object. */
 import { isLeft, isRight } from 'fp-ts/lib/Either.js';
 import * as D from 'io-ts/lib/Decoder.js';
-import { EPSILON, FIRST_SYMBOL, MAX_LETTER, type Automaton, type Ranges } from '../../../../certificates/terms.js';
-import { stateName } from '../../../../support/automaton-builder.js';
+import { EPSILON, FIRST_SYMBOL, type Ranges } from '../../../../certificates/terms.js';
 import type { Meter } from '../../../../support/meter.js';
-import { intersect, rangesOf, unite } from '../../../../support/ranges.js';
-import { abridge, visible } from '../../../../support/text.js';
+import { rangesOf, unite } from '../../../../support/ranges.js';
 import type { Reading } from '../../../reading.js';
 import { allExcept, Draft, soleCharacter } from '../../draft.js';
 import { cited, Input, type Parsed } from '../../input.js';
-import type { ScannedTransitions } from './scan.js';
-import { symbolsIn } from '../../labels/notation.js';
+import { JSON_FORMAT } from '../../json-format.js';
 import { summarise } from '../../summary.js';
+import type { ScannedTransitions } from './scan.js';
+import { citedValue } from './syntax.js';
 
-/** One character, one declared symbol, or a range of characters, whose ends may be given as code points. */
-export type LettersJson = string | { readonly from: string | number; readonly to: string | number };
-
-/** `except` holds every UTF-16 unit and every symbol, declared or not, but those that it lists. */
-type LabelPartJson = LettersJson | { readonly except: readonly LettersJson[] };
-
-/** A list is a choice. The empty string, on its own, reads nothing. */
-export type LabelJson = LabelPartJson | readonly LabelPartJson[];
-
-export type StateJson = string | number;
-
-export interface AutomatonJson {
-  /** A file must have these two. An object that is passed to the library may leave them out, and is version 1. */
-  readonly format?: 'regcert-automaton';
-  readonly version?: 1;
-  readonly description?: string;
-  /** The names of the states, or their count if they are numbered from 0. By default, those mentioned. */
-  readonly states?: readonly StateJson[] | number;
-  /** The symbols of more than one character. */
-  readonly symbols?: readonly string[];
-  readonly initial: readonly StateJson[];
-  readonly accepting: readonly StateJson[];
-  readonly transitions: readonly (readonly [from: StateJson, label: LabelJson, to: StateJson])[];
-}
-
-export const JSON_FORMAT = 'regcert-automaton';
 const MAX_STATES = 2 ** 26;
 
 /** io-ts drops unknown fields silently unless it is told otherwise. */
@@ -62,6 +35,7 @@ const character = D.parse((text: string) => {
   const code = soleCharacter(text);
   return code === undefined ? D.failure(text, 'one character') : D.success(code);
 })(D.string);
+
 const bound = D.union(character, natural(FIRST_SYMBOL - 1));
 const letters = D.union(D.string, exactly({ from: bound, to: bound }));
 const labelPart = D.union(letters, exactly({ except: D.array(letters) }));
@@ -77,13 +51,6 @@ const outline = exactly({
   accepting: D.UnknownArray,
   transitions: D.UnknownArray,
 });
-
-/** A JSON value in a message. Nested values are not spelt out: they may be huge or circular. */
-export function citedValue(value: unknown): string {
-  if (typeof value === 'string') return cited(value);
-  if (Array.isArray(value)) return 'a list';
-  return typeof value === 'object' && value !== null ? 'an object' : abridge(visible(String(value)), 40);
-}
 
 function firstFault(error: D.DecodeError, path = ''): string {
   if (error._tag === 'Concat') return firstFault(error.left, path);
@@ -183,49 +150,4 @@ export function readAutomatonValue(value: unknown, meter: Meter): Reading {
   const input = new Input('automaton', '', {}, meter);
   const parsed = parseAutomatonJson(complete, input);
   return { source: { kind: 'value' }, language: parsed.language, summary: summarise(parsed), warnings: input.warnings };
-}
-
-function lettersJson(ranges: Ranges, symbols: readonly string[]): LettersJson[] {
-  const parts: LettersJson[] = [];
-  const characters = intersect(ranges, [0, FIRST_SYMBOL - 1]);
-  const end = (code: number): string | number => (code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : code);
-  for (let at = 0; at < characters.length; at += 2) {
-    const [low, high] = [characters[at], characters[at + 1]];
-    parts.push(low === high ? String.fromCodePoint(low) : { from: end(low), to: end(high) });
-  }
-  return [...parts, ...symbolsIn(ranges, symbols)];
-}
-
-export function labelJson(ranges: Ranges, symbols: readonly string[]): LabelJson {
-  const parts: LabelPartJson[] =
-    ranges.at(-1) === MAX_LETTER
-      ? [
-          { except: lettersJson(allExcept(ranges), symbols) },
-          ...lettersJson(intersect(ranges, [0x10000, FIRST_SYMBOL - 1]), symbols),
-        ]
-      : lettersJson(ranges, symbols);
-  return parts.length === 1 ? parts[0] : parts;
-}
-
-/** The names that the format can carry: none, if two states share one. */
-export const distinctNames = ({ names }: Automaton): readonly string[] | undefined =>
-  names !== undefined && new Set(names).size === names.length ? names : undefined;
-
-export function toAutomatonJson(automaton: Automaton, symbols: readonly string[]): AutomatonJson {
-  const names = distinctNames(automaton);
-  const state = (number: number): StateJson => (names === undefined ? number : stateName(automaton, number));
-  const labels = automaton.labels.map((ranges) => labelJson(ranges, symbols));
-  return {
-    format: JSON_FORMAT,
-    version: 1,
-    states: names ?? automaton.states,
-    ...(symbols.length === 0 ? {} : { symbols }),
-    initial: Array.from(automaton.initial, state),
-    accepting: Array.from(automaton.accepting, state),
-    transitions: Array.from(automaton.label, (label, edge) => [
-      state(automaton.from[edge]),
-      label === EPSILON ? '' : labels[label],
-      state(automaton.to[edge]),
-    ]),
-  };
 }

@@ -1,13 +1,8 @@
 /** A short cut through large files that regcert wrote: `JSON.parse` would make an array for every transition. */
 import { IntList } from '../../../../support/int-list.js';
-
-import { Cursor } from '../cursor.js';
 import type { Input } from '../../input.js';
-
-export const OPENING = '{\n  "format": "regcert-automaton",\n  "version": 1,';
-export const TRANSITIONS_OPEN = '\n  "transitions": [';
-export const BEFORE_TRANSITION = '\n    [';
-export const TRANSITIONS_CLOSE = '\n  ]\n}\n';
+import { BEFORE_TRANSITION, OPENING, TRANSITIONS_CLOSE, TRANSITIONS_OPEN } from '../../json-format.js';
+import { Cursor } from '../cursor.js';
 
 export interface ScannedTransitions {
   readonly from: Int32Array;

@@ -2,10 +2,9 @@
 import { EPSILON } from '../../../../certificates/terms.js';
 import { IntList } from '../../../../support/int-list.js';
 import { unite } from '../../../../support/ranges.js';
-import { Cursor } from '../cursor.js';
 import { Draft } from '../../draft.js';
-
 import { cited, type Input, type Parsed } from '../../input.js';
+import { Cursor } from '../cursor.js';
 import { BitFormulas, isFalse, isTrue } from './bits.js';
 
 /** The Mata library writes ε as the largest symbol number. */

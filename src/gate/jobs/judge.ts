@@ -1,21 +1,21 @@
 /** Does one job, on whichever thread. The prover is loaded only when a proof is to be made. */
-import type { Bound } from '../api/binding.js';
-import type { Question } from '../api/claims/question.js';
-import { remarksFor } from '../api/describe/remarks.js';
-import { failureOf } from '../api/failure.js';
-import type { PlacedReading } from '../api/file-operands.js';
-import { certificateOf, type Proof } from '../api/proof.js';
-import { readWrittenRegex } from '../api/regex-operands.js';
-import { goalsInView, resultOf } from '../api/result.js';
-import { checkStored } from '../api/stored.js';
-import { Work } from '../api/work.js';
-import { kindAt, readBytes, writeAtomically } from '../host/files.js';
-import { fileOf, loadOperand, type Memory } from '../host/operands.js';
-import { certificatePieces } from '../support/certificate-json.js';
-import type { Decided, Failed, Job, Outcome, Place, RegexText, StoredState } from './outcome.js';
+import type { Bound } from '../../api/binding.js';
+import type { Question } from '../../api/claims/question.js';
+import { remarksFor } from '../../api/describe/remarks.js';
+import { failureOf } from '../../api/failure.js';
+import type { PlacedReading } from '../../api/file-operands.js';
+import { certificateOf, type Proof } from '../../api/proof.js';
+import { readWrittenRegex } from '../../api/regex-operands.js';
+import { goalsInView, resultOf } from '../../api/result.js';
+import { checkStored } from '../../api/stored.js';
+import { Work } from '../../api/work.js';
+import { kindAt, readBytes, writeAtomically } from '../../host/files.js';
+import { fileOf, loadOperand, type Memory } from '../../host/operands.js';
+import { certificatePieces } from '../../support/certificate-json.js';
+import type { Decided, Failed, Job, Outcome, Place, RegexText, StoredState } from '../outcome.js';
 import { sizeOfOrdinaryFile } from './parsed-files.js';
 
-let prover: typeof import('../api/answer.js') | undefined;
+let prover: typeof import('../../api/answer.js') | undefined;
 
 function placeOf(operand: string | RegexText, { position, source }: PlacedReading, job: Job): Place | undefined {
   const isFile = typeof operand === 'string' && source.kind === 'file';
@@ -53,7 +53,7 @@ async function settle(question: Question, job: Job, work: Work): Promise<Outcome
     const kept = await fromStore(store.path, question, job, work);
     if (store.mode === 'verify' || kept.result !== undefined) return kept;
   }
-  prover ??= await import('../api/answer.js');
+  prover ??= await import('../../api/answer.js');
   const proof = prover.answer(question, work);
   const { verified } = proof;
   if (store === undefined || (store.only ?? verified.verdict) !== verified.verdict) return decided(proof, job, work);

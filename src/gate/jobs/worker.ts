@@ -1,6 +1,6 @@
 /** The entry point of a worker thread. */
+import type { Job, Outcome } from '../outcome.js';
 import { judge } from './judge.js';
-import type { Job, Outcome } from './outcome.js';
 import { parsedFiles } from './parsed-files.js';
 
 /** After this long the rest of a batch goes back, so that slow jobs spread over the threads. */

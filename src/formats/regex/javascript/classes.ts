@@ -1,10 +1,10 @@
 /** What ECMAScript's characters, escapes and classes match (ECMA-262, CompileToCharSet). */
 import type { AST } from '@eslint-community/regexpp';
-import type { Ranges } from '../../certificates/terms.js';
-import { intersect, rangesOf, subtract, unite } from '../../support/ranges.js';
-import type { PatternBuilder } from './builder.js';
-import { DIGITS, LINE_ENDS, SPACES, WORD } from './sets.js';
-import { type CharacterSet, propertySet, withCaseVariants } from './unicode.js';
+import type { Ranges } from '../../../certificates/terms.js';
+import { intersect, rangesOf, subtract, unite } from '../../../support/ranges.js';
+import type { PatternBuilder } from '../builder.js';
+import { DIGITS, LINE_ENDS, SPACES, WORD } from '../sets.js';
+import { propertySet, withCaseVariants, type CharacterSet } from './unicode.js';
 
 /** The flags in force at some place in a pattern. */
 export interface Mode {

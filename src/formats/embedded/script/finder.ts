@@ -1,11 +1,12 @@
 /** The regexes of a JavaScript or TypeScript file. */
 import type { Node } from '@babel/types';
-import { InputError } from '../../support/failures.js';
-import type { WrittenRegex } from '../regex/read.js';
-import { type FoundRegex, type Locate, type RegexFinder, shown } from './found.js';
-import { type ConstantRegex, Constants } from './script-constants.js';
-import { surveyScript } from './script-survey.js';
-import { parseScript, startOf } from './script-syntax.js';
+import { InputError } from '../../../support/failures.js';
+import type { WrittenRegex } from '../../regex/read.js';
+import { shown, type FoundRegex, type RegexFinder } from '../found.js';
+import type { Locate } from '../positions.js';
+import { Constants, type ConstantRegex } from './constants.js';
+import { surveyScript } from './survey.js';
+import { parseScript, startOf } from './syntax.js';
 
 const sourceOf = ({ pattern, flags }: ConstantRegex): WrittenRegex => ({
   dialect: 'js',

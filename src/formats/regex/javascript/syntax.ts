@@ -1,9 +1,9 @@
 /** Parses the `js` and `ext` dialects with regexpp. */
-import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
-import { InputError } from '../../support/failures.js';
-import { abridge, quote } from '../../support/text.js';
-import type { PatternBuilder } from './builder.js';
-import { scanSymbol } from './escapes.js';
+import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp';
+import { InputError } from '../../../support/failures.js';
+import { abridge, quote } from '../../../support/text.js';
+import type { PatternBuilder } from '../builder.js';
+import { scanSymbol } from '../escapes.js';
 
 export interface Syntax {
   readonly tree: AST.Pattern;

@@ -1,9 +1,9 @@
 /** Unicode properties and case folding, from the table that scripts/unicode-table.js writes. */
-import type { Ranges } from '../../certificates/terms.js';
-import { intersect, rangesOf } from '../../support/ranges.js';
-import { unicodeTable } from '../libraries.cjs';
-import type { PatternBuilder } from './builder.js';
-import { ASCII, between } from './sets.js';
+import type { Ranges } from '../../../certificates/terms.js';
+import { intersect, rangesOf } from '../../../support/ranges.js';
+import { unicodeTable } from '../../libraries.cjs';
+import type { PatternBuilder } from '../builder.js';
+import { ASCII, between } from '../sets.js';
 
 /** Without u or v, letters match when their upper cases agree; with them, when their simple foldings do. */
 export type Folding = 'upper' | 'simple';

@@ -1,7 +1,7 @@
 /** Warns of syntax that means something in other engines, or with other flags, but is plain text here. */
 import type { AST } from '@eslint-community/regexpp';
-import { abridge, visible } from '../../support/text.js';
-import type { PatternBuilder } from './builder.js';
+import { abridge, visible } from '../../../support/text.js';
+import type { PatternBuilder } from '../builder.js';
 import type { SetNode } from './classes.js';
 
 const NEEDS_U = 'add the u flag, as in /…/u';

@@ -1,7 +1,7 @@
 /** Decides where jobs run. A few easy ones are done here, sooner than a pool could start. */
 import { availableParallelism } from 'node:os';
+import type { Job, Outcome } from '../outcome.js';
 import { judge } from './judge.js';
-import type { Job, Outcome } from './outcome.js';
 import { parsedFiles } from './parsed-files.js';
 
 const MOST_JOBS_HERE = 200;

@@ -1,10 +1,10 @@
 /** Works out the strings and regexes that a script builds from constants. It never runs the script. */
 import type { CallExpression, Node, TemplateLiteral } from '@babel/types';
-import { counted } from '../../support/text.js';
-import { literalBody } from '../regex/notation.js';
-import { shown } from './found.js';
-import type { Names } from './script-names.js';
-import { isMember, keyName, pathOf, regExpArguments, startOf, unwrapped } from './script-syntax.js';
+import { counted } from '../../../support/text.js';
+import { literalBody } from '../../regex/notation.js';
+import { shown } from '../found.js';
+import type { Names } from './names.js';
+import { isMember, keyName, pathOf, regExpArguments, startOf, unwrapped } from './syntax.js';
 
 export interface ConstantRegex {
   readonly pattern: string;

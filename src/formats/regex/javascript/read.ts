@@ -1,15 +1,15 @@
 /** Lowers the `js` and `ext` dialects to terms. */
 import type { AST } from '@eslint-community/regexpp';
-import type { MatchMode } from '../../certificates/claims.js';
-import { CODE_UNITS } from '../../support/ranges.js';
-import { abridge, visible } from '../../support/text.js';
-import { lookAhead, lookBehind, place, wordBoundary } from './anchoring.js';
-import type { PatternBuilder } from './builder.js';
+import type { MatchMode } from '../../../certificates/claims.js';
+import { CODE_UNITS } from '../../../support/ranges.js';
+import { abridge, visible } from '../../../support/text.js';
+import { lookAhead, lookBehind, place, wordBoundary } from '../anchoring.js';
+import type { PatternBuilder } from '../builder.js';
+import { CODE_POINTS, LINE_ENDS, UNITS_AND_SYMBOLS, WORD } from '../sets.js';
+import { CodePointTerms, type Sequel } from '../surrogates.js';
 import { caseClosure, characterSet, type Mode, type SetNode } from './classes.js';
-import { checkFlags, parseJavaScript } from './javascript-syntax.js';
 import { warnOfLookalikes } from './lookalikes.js';
-import { CODE_POINTS, LINE_ENDS, UNITS_AND_SYMBOLS, WORD } from './sets.js';
-import { CodePointTerms, type Sequel } from './surrogates.js';
+import { checkFlags, parseJavaScript } from './syntax.js';
 
 export function readJavaScript(builder: PatternBuilder, flags: string, match: MatchMode, extended: boolean): number {
   if (flags !== '') checkFlags(builder.pattern, flags);

@@ -1,8 +1,10 @@
 /** The patterns of a JSON Schema or OpenAPI document. */
-import { InputError } from '../../support/failures.js';
-import type { WrittenRegex } from '../regex/read.js';
-import type { Entry, Value } from './document-syntax.js';
-import { type FoundRegex, type Locate, type RegexFinder, shown } from './found.js';
+import { InputError } from '../../../support/failures.js';
+import type { WrittenRegex } from '../../regex/read.js';
+import { shown, type FoundRegex, type RegexFinder } from '../found.js';
+import type { Locate } from '../positions.js';
+import { follow, keysOf, percentDecoded } from './pointers.js';
+import { entriesOf, type Entry, type Value } from './tree.js';
 
 /** Beside a `type`, these keywords hold data, in which a key "pattern" means nothing. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'example', 'examples'];
@@ -10,7 +12,6 @@ const NOT_A_STRING = 'it is not a string; in YAML, put a pattern in single quote
 
 /** JSON Schema's patterns are unanchored and Unicode-aware. */
 const sourceOf = (pattern: string): WrittenRegex => ({ dialect: 'js', pattern, flags: 'u', match: 'search' });
-const entriesOf = (value: Value): readonly Entry[] => ('entries' in value ? value.entries : []);
 
 export function documentFinder(documents: readonly Value[], locate: Locate): RegexFinder {
   /** `parent` is the key of the mapping that holds the entry. */
@@ -75,73 +76,4 @@ export function documentFinder(documents: readonly Value[], locate: Locate): Reg
   }
 
   return { list, select };
-}
-
-/** RFC 6901. */
-function keysOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
-}
-
-function percentDecoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
-}
-
-/** Where the keys lead, at most once for each document, and a duplicate key on the way if there is one. */
-function follow(documents: readonly Value[], keys: readonly string[]): { entries: Entry[]; repeated?: Entry } {
-  const entries: Entry[] = [];
-  let repeated: Entry | undefined;
-  for (const document of documents) {
-    let entry: Entry | undefined = { key: '', offset: 0, value: document };
-    let duplicate: Entry | undefined;
-    for (let at = 0; entry && at < keys.length; at++) {
-      const matches = entriesNamed(entry.value, keys[at]);
-      duplicate ??= matches.at(1);
-      entry = matches.at(-1);
-    }
-    if (entry) entries.push(entry);
-    if (entry) repeated ??= duplicate;
-    if (entries.length > 1) break;
-  }
-  return { entries, repeated };
-}
-
-const indexes = new WeakMap<Value, Map<string, Entry[]>>();
-
-function ownEntries(value: Value, key: string): readonly Entry[] {
-  let index = indexes.get(value);
-  if (index === undefined) {
-    index = new Map();
-    for (const entry of entriesOf(value)) {
-      const earlier = index.get(entry.key);
-      if (earlier) earlier.push(entry);
-      else index.set(entry.key, [entry]);
-    }
-    indexes.set(value, index);
-  }
-  return index.get(key) ?? [];
-}
-
-/** A mapping's own keys come first, then those that it merges, in order. */
-function entriesNamed(mapping: Value, key: string): readonly Entry[] {
-  const seen = new Set<Value>();
-  const pending = [mapping];
-  for (let value = pending.pop(); value; value = pending.pop()) {
-    if (seen.has(value)) continue;
-    seen.add(value);
-    const own = ownEntries(value, key);
-    if (own.length > 0) return own;
-    for (const { merges, value: merged } of ownEntries(value, '<<').toReversed()) {
-      if (!merges) continue;
-      const lenders = merged.kind === 'list' ? merged.entries.map((entry) => entry.value) : [merged];
-      for (const lender of lenders.toReversed()) pending.push(lender);
-    }
-  }
-  return [];
 }

@@ -1,10 +1,8 @@
 /** Parses JavaScript and TypeScript with Babel, and names the shapes that matter in its tree. */
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Node } from '@babel/types';
-import { InputError } from '../../support/failures.js';
-import { visible } from '../../support/text.js';
-import { javaScriptLibrary } from '../libraries.cjs';
-import type { Locate } from './found.js';
+import { javaScriptLibrary } from '../../libraries.cjs';
+import { withSyntaxErrors, type Locate } from '../positions.js';
 
 const COMMON: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
 /** Faults that Babel recovers from, such as a misplaced `return`, do not change what a regex is. */
@@ -18,18 +16,6 @@ export function parseScript(fileName: string, text: string, locate: Locate): Nod
     if (/\.tsx$/i.test(fileName)) return parse('typescript', 'jsx');
     return parse('jsx', 'flow');
   });
-}
-
-/** Runs one of Babel's parsers, whose depth only the stack limits. */
-export function withSyntaxErrors<Tree>(locate: Locate, parse: () => Tree): Tree {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof RangeError) throw new InputError('The file nests too deeply to be parsed.', locate(0));
-    const offset = error instanceof SyntaxError && 'pos' in error && typeof error.pos === 'number' ? error.pos : 0;
-    const cause = error instanceof Error ? error.message.replace(/\.? \(\d+:\d+\)$/, '') : 'Unexpected token';
-    throw new InputError(`The file cannot be parsed: ${visible(cause)}.`, locate(offset));
-  }
 }
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;

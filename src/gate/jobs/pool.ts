@@ -1,8 +1,8 @@
 /** Jobs on worker threads. A thread that hangs or dies is replaced, and costs one job. */
 import { Piscina } from 'piscina';
-import { failureOf, type Failure } from '../api/failure.js';
-import { DEFAULT_LIMITS } from '../api/work.js';
-import type { Job, Outcome } from './outcome.js';
+import { failureOf, type Failure } from '../../api/failure.js';
+import { DEFAULT_LIMITS } from '../../api/work.js';
+import type { Job, Outcome } from '../outcome.js';
 
 export interface PoolOptions {
   readonly threads: number;

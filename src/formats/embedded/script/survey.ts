@@ -1,6 +1,6 @@
 /** One walk over a script, which finds its regexes and every write to a name. */
 import type { Node } from '@babel/types';
-import { Names } from './script-names.js';
+import { Names } from './names.js';
 import {
   ANY_KEY,
   childrenOf,
@@ -11,7 +11,7 @@ import {
   startOf,
   targetsOf,
   unwrapped,
-} from './script-syntax.js';
+} from './syntax.js';
 
 interface Surroundings {
   /** The innermost block, or statement that may skip or repeat what it holds. */

@@ -3,7 +3,7 @@
  * trusted only if the whole file declares it once and writes it once.
  */
 import type { Node } from '@babel/types';
-import { ANY_KEY, keyName, pathOf, startOf, unwrapped } from './script-syntax.js';
+import { ANY_KEY, keyName, pathOf, startOf, unwrapped } from './syntax.js';
 
 export interface Write {
   readonly at: Node;

@@ -1,8 +1,8 @@
 /** Keeps the files that a thread has parsed, so that many claims about one file parse it once. */
 import { statSync, type Stats } from 'node:fs';
-import type { Memory } from '../host/operands.js';
-import { InputError } from '../support/failures.js';
-import { quote } from '../support/text.js';
+import type { Memory } from '../../host/operands.js';
+import { InputError } from '../../support/failures.js';
+import { quote } from '../../support/text.js';
 
 /** The least recently used file goes once there are more than these many bytes, in more than these many files. */
 const KEPT = { bytes: 4 * 2 ** 20, files: 4 };

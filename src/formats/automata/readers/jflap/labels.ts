@@ -1,0 +1,76 @@
+/** What a label means to JFLAP, and what it probably means to its author. */
+import type { Ranges } from '../../../../certificates/terms.js';
+import { cited, citedList, type Input } from '../../input.js';
+import { likelyClass, looksLikeEpsilon, splitChoices } from '../../labels/likely.js';
+
+/** A label's meaning: a choice among sequences of letter sets. */
+type Meaning = Ranges[][];
+
+const spelt = (text: string): Ranges[] => Array.from(text, (character) => [0, 0].fill(character.codePointAt(0) ?? 0));
+
+/** JFLAP takes a label with "[" as one range, from the first to the third character after it. */
+function jflapMeaning(label: string): Meaning | undefined {
+  const bracket = label.indexOf('[');
+  if (bracket === -1) return [spelt(label)];
+  if (bracket + 3 >= label.length) return undefined;
+  const [low, high] = [label.charCodeAt(bracket + 1), label.charCodeAt(bracket + 3)];
+  return low <= high ? [[[low, high]]] : [];
+}
+
+function likelyMeaning(label: string): Meaning {
+  return splitChoices(label).map((part) => {
+    const letters = likelyClass(part);
+    return letters !== undefined ? [letters] : looksLikeEpsilon(part) ? [] : spelt(part);
+  });
+}
+
+export class JflapLabels {
+  private readonly meanings = new Map<string, Meaning>();
+  private readonly doubtful: string[] = [];
+  private readonly descriptive: string[] = [];
+
+  constructor(private readonly input: Input) {}
+
+  meaningOf(label: string, offset: number): Meaning {
+    let meaning = this.meanings.get(label);
+    if (meaning === undefined) this.meanings.set(label, (meaning = this.choose(label, offset)));
+    return meaning;
+  }
+
+  private choose(label: string, offset: number): Meaning {
+    const { input } = this;
+    if (label === input.options.epsilon && input.use('epsilon') !== undefined) return [[]];
+    // A range of one letter is how "[" and "λ" are written beyond doubt.
+    if (/^\[[^]-[^]\]$/.test(label) && label[1] <= label[3]) return jflapMeaning(label) ?? [];
+    const [literal, likely] = [jflapMeaning(label), likelyMeaning(label)];
+    const isText = (part: string): boolean => likelyClass(part) === undefined && !looksLikeEpsilon(part);
+    if (splitChoices(label).some((part) => isText(part) && /[a-z_]{3}|.[*+|]|[(\s[].|.\s/is.test(part))) {
+      this.descriptive.push(label);
+    }
+    if (JSON.stringify(literal) === JSON.stringify(likely) || input.use('likelyLabels')) return likely;
+    if (literal === undefined) {
+      throw input.error(
+        `JFLAP takes "[" as the start of a range, and fails on the label ${cited(label)}. ` +
+          'Write "[[-[]" for the bracket itself, or give --likely-labels.',
+        offset,
+      );
+    }
+    this.doubtful.push(label);
+    return literal;
+  }
+
+  warn(): void {
+    if (this.doubtful.length > 0) {
+      this.input.warn(
+        `JFLAP's reading is used for ${citedList(this.doubtful)}: a comma or a typed λ is a letter, and of a ` +
+          'class only the first range counts. For a choice, the empty word or the whole class, give --likely-labels.',
+      );
+    }
+    if (this.descriptive.length > 0) {
+      this.input.warn(
+        `Labels such as ${citedList(this.descriptive)} look like descriptions or regexes, ` +
+          'but are read letter by letter, as in JFLAP.',
+      );
+    }
+  }
+}
