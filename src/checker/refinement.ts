@@ -27,9 +27,11 @@ export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, 
     touched.size = 0;
     for (let at = 0; at < set.size; at++) {
       const state = set.items[at];
-      const free = start[blockOf[state]] + chosen[blockOf[state]];
+      const block = blockOf[state];
+      if (end[block] - start[block] === 1) continue;
+      const free = start[block] + chosen[block];
       if (place[state] < free) continue;
-      if (chosen[blockOf[state]]++ === 0) touched.add(blockOf[state]);
+      if (chosen[block]++ === 0) touched.add(block);
       states[place[state]] = states[free];
       place[states[free]] = place[state];
       states[free] = state;

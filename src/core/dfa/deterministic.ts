@@ -43,7 +43,7 @@ export function alreadyDeterministic(space: Space, start: number): Determinised 
       builder.move(moves.keys.items[group], numberOf(target));
     }
   }
-  return { dfa: builder.build(), subsets: order.subarray(0, count).map((state) => sets.singleton(state)) };
+  return { dfa: builder.build(), listSubset: (state, into) => into.push(order[state]) };
 }
 
 /** Whether each of these edges has one class, higher than that of the edge before it. */

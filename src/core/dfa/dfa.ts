@@ -16,8 +16,16 @@ export interface Dfa {
 /** A DFA whose states stand for sets of terms, with the derivatives of those sets as its moves. */
 export interface Determinised {
   readonly dfa: Dfa;
-  /** For each state, its set in the space. */
-  readonly subsets: Int32Array;
+  /** Appends the terms of a state's set to the list. */
+  readonly listSubset: (state: number, into: IntList) => void;
+}
+
+/** The `listSubset` of a DFA whose states stand for these sets of the space. */
+export function listingOf({ sets: { offsets, members } }: Space, subsets: Int32Array): Determinised['listSubset'] {
+  return (state, into) => {
+    const set = subsets[state];
+    for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) into.push(members.items[at]);
+  };
 }
 
 /** Writes a `Dfa` state by state, in the order of their numbers. */

@@ -15,6 +15,8 @@ class Blocks {
   readonly ofState: Int32Array;
   /** For each block: its start, its end, and the end of the states at its front that are marked. */
   readonly bounds: Int32Array;
+  /** The blocks that have yet to serve as splitters. */
+  readonly waiting = new IntList();
   private readonly touched = new IntList();
   size = 0;
 
@@ -38,6 +40,7 @@ class Blocks {
     const block = this.count++;
     this.setBounds(block, start, end);
     for (let at = start; at < end; at++) this.ofState[2 * this.states[at]] = block;
+    this.waiting.push(block);
   }
 
   private setBounds(block: number, start: number, end: number): void {
@@ -81,24 +84,27 @@ export function hopcroft(dfa: Dfa, { alphabet, meter }: Space): Refined {
   const predecessors = predecessorsOf(dfa);
   const live = liveStates(dfa, predecessors);
   const blocks = new Blocks(dfa.states);
-  // Both blocks will serve. The one that Hopcroft's argument lets us skip is that of the dead state.
+  // Both blocks wait. The one that Hopcroft's argument lets us skip is that of the dead state.
   blocks.addBlock((state) => live[state] === 1 && dfa.accepting[state] === 0);
   blocks.addBlock((state) => dfa.accepting[state] === 1);
   const { first, moves } = predecessors;
-  const { states, bounds } = blocks;
+  const { states, ofState, bounds, waiting } = blocks;
   const [sources, splitters] = [new Grouping(), new IntList()];
-  // Blocks serve in the order in which they were made. Large early ones split many others in one sweep.
-  for (let block = 0; block < blocks.count && blocks.count < blocks.size; block++) {
+  // The newest block goes first. It is small, and the large ones are mostly gone before their turn comes.
+  while (waiting.length > 0 && blocks.count < blocks.size) {
+    const block = waiting.items[--waiting.length];
     const [before, splitter] = [blocks.count, states[bounds[3 * block]]];
     for (let at = bounds[3 * block]; at < bounds[3 * block + 1]; at++) {
-      sources.addCouples(moves, 2 * first[states[at]], 2 * first[states[at] + 1]);
+      for (let move = 2 * first[states[at]]; move < 2 * first[states[at] + 1]; move += 2) {
+        if (ofState[2 * moves[move + 1] + 1] !== -1) sources.add(moves[move], moves[move + 1]);
+      }
+      meter.tick(4 + first[states[at] + 1] - first[states[at]]);
     }
     sources.sort(alphabet.size);
     for (let group = 0; group < sources.keys.length; group++) {
       blocks.split(sources.sorted.items, sources.startOf(group), sources.ends.items[group]);
     }
     if (blocks.count > before) splitters.push(splitter);
-    meter.tick(4 + 4 * sources.sorted.length);
   }
-  return { blockOf: states.map((_, state) => blocks.ofState[2 * state]), splitters: splitters.view() };
+  return { blockOf: states.map((_, state) => ofState[2 * state]), splitters: splitters.view() };
 }

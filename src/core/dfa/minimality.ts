@@ -1,4 +1,5 @@
 import type { Evidence, Relation } from '../../certificates/evidence.js';
+import { IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 import { hopcroftKarpSearch } from '../search/hopcroft-karp.js';
 import { StepCounter } from '../search/step-counter.js';
@@ -23,8 +24,11 @@ export function minimality(subject: Subject, index: number, meter: Meter): Evide
   const reachable = alreadyDeterministic(space, space.sets.of(space.store.graph.starts[index]));
   if (reachable === undefined || reachable.dfa.states < states) return { rule: 'inspection' };
 
-  const { dfa, subsets } = reachable;
-  const original = (state: number): number => space.sets.members.items[space.sets.offsets.items[subsets[state]]] - base;
+  const { dfa, listSubset } = reachable;
+  const terms = new IntList(states);
+  for (let state = 0; state < states; state++) listSubset(state, terms);
+  const original = (state: number): number => terms.items[state] - base;
+  const setOf = (state: number): number => space.sets.singleton(terms.items[state]);
   const { blockOf, splitters } = hopcroft(dfa, space);
   const firstOfBlock = new Int32Array(states + 1).fill(-1);
   for (let state = 0; state < states; state++) {
@@ -34,7 +38,7 @@ export function minimality(subject: Subject, index: number, meter: Meter): Evide
         rule: 'twins',
         first: original(twin),
         second: original(state),
-        relation: equivalence(space, subsets[twin], subsets[state]),
+        relation: equivalence(space, setOf(twin), setOf(state)),
       };
     }
     firstOfBlock[blockOf[state] + 1] = state;

@@ -3,10 +3,14 @@ import { BOTH_WAYS, type Relation } from '../../certificates/evidence.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import { RelationBuilder } from '../space/relation-builder.js';
 import type { Space } from '../space/space.js';
+import { byBitSets } from './bit-sets.js';
 import { alreadyDeterministic } from './deterministic.js';
-import { DfaBuilder, edgeVisitor, Numbering, type Determinised } from './dfa.js';
+import { DfaBuilder, edgeVisitor, listingOf, Numbering, type Determinised } from './dfa.js';
 
 export type { Determinised };
+
+/** A DFA that grows past so many states repays the tables of `byBitSets`. */
+const WORTH_TABLES = 2000;
 
 /** The empty set gets no state, unless it is the start. */
 export function powerset(space: Space, start: number): Determinised {
@@ -17,6 +21,8 @@ function bySubsets(space: Space, start: number): Determinised {
   const [builder, numbering] = [new DfaBuilder(), new Numbering()];
   numbering.of(start);
   for (let state = 0; state < numbering.order.length; state++) {
+    const asBits = state === WORTH_TABLES ? byBitSets(space, start) : undefined;
+    if (asBits !== undefined) return asBits;
     const set = numbering.order.items[state];
     builder.state(space.accepts(set));
     const at = space.movesOfSet(set);
@@ -24,7 +30,7 @@ function bySubsets(space: Space, start: number): Determinised {
     for (let move = at + 1; move < at + 1 + 2 * moves[at]; move += 2)
       builder.move(moves[move], numbering.of(moves[move + 1]));
   }
-  return { dfa: builder.build(), subsets: numbering.order.view() };
+  return { dfa: builder.build(), listSubset: listingOf(space, numbering.order.view()) };
 }
 
 /**
@@ -33,11 +39,11 @@ function bySubsets(space: Space, start: number): Determinised {
  */
 export function subsetRelation(
   space: Space,
-  { dfa, subsets }: Determinised,
+  { dfa, listSubset }: Determinised,
   resultStates: number,
   image?: Int32Array,
 ): Relation {
-  const builder = new RelationBuilder(space);
+  const builder = new RelationBuilder(space, dfa.states, dfa.moves.length / 2);
   const addHints = edgeVisitor(dfa, (target, classes, start, end) =>
     builder.hint(builder.label(classes, start, end), target, BOTH_WAYS),
   );
@@ -46,7 +52,7 @@ export function subsetRelation(
     builder.pair(
       result === -1 ? builder.set(EMPTY_SET) : builder.resultState(result),
       '≡',
-      builder.set(subsets[state]),
+      builder.listedSet(state, listSubset),
     );
     addHints(state);
     space.meter.tick(10);

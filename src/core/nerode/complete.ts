@@ -1,6 +1,6 @@
 /** Complete DFAs, whose states are classes of all words, those that lead nowhere included. */
 import type { Construction } from '../construction.js';
-import { automatonOf, DfaBuilder, Numbering, type Dfa } from '../dfa/dfa.js';
+import { automatonOf, DfaBuilder, listingOf, Numbering, type Dfa } from '../dfa/dfa.js';
 import { subsetRelation, type Determinised } from '../dfa/powerset.js';
 import { quotient, type Refined } from '../dfa/quotient.js';
 import type { Space } from '../space/space.js';
@@ -15,7 +15,7 @@ function everySubset(space: Space, start: number): Determinised {
     for (let on = 0; on < space.alphabet.size; on++) builder.move(on, numbering.of(space.successor(set, on)));
     space.meter.tick(4 * space.alphabet.size);
   }
-  return { dfa: builder.build(), subsets: numbering.order.view() };
+  return { dfa: builder.build(), listSubset: listingOf(space, numbering.order.view()) };
 }
 
 /** Kaiser 5.2: the reachable states of a DFA are the classes of a Myhill relation. */

@@ -14,20 +14,30 @@ const NONE = -1;
  */
 export class RelationBuilder {
   /** Terms of the space, and `~q` for state q of the result. */
-  private readonly members = new IntList();
-  private readonly setOffsets = new IntList();
+  private readonly members: IntList;
+  private readonly setOffsets: IntList;
   private readonly setNumbers = new IntList();
-  private readonly resultSetNumbers = new IntList();
-  private readonly left = new IntList();
-  private readonly right = new IntList();
-  private readonly symmetric = new IntList();
-  private readonly hintOffsets = new IntList();
-  private readonly hints = new IntList();
+  private readonly resultSetNumbers: IntList;
+  private readonly left: IntList;
+  private readonly right: IntList;
+  private readonly symmetric: IntList;
+  private readonly hintOffsets: IntList;
+  private readonly hints: IntList;
   private readonly conclusion = new IntList();
   /** Sets of classes; number 0, the empty set, is not written. */
   private readonly labels: SetPool;
 
-  constructor(private readonly space: Space) {
+  /** The counts are guesses, which save copying when they are right. */
+  constructor(
+    private readonly space: Space,
+    pairs = 0,
+    hints = 0,
+  ) {
+    space.meter.reserve(36 * pairs + 12 * hints);
+    [this.members, this.setOffsets] = [new IntList(2 * pairs), new IntList(2 * pairs + 2)];
+    [this.left, this.right, this.symmetric] = [new IntList(pairs), new IntList(pairs), new IntList(pairs)];
+    [this.resultSetNumbers, this.hintOffsets] = [new IntList(pairs), new IntList(pairs + 1)];
+    this.hints = new IntList(3 * hints);
     this.labels = new SetPool(space.meter);
     this.setOffsets.push(0);
   }
@@ -53,6 +63,12 @@ export class RelationBuilder {
     return setNumbers.items[set];
   }
 
+  /** The relation's number for a new set of terms, which `list` appends when given the key. */
+  listedSet(key: number, list: (key: number, into: IntList) => void): number {
+    list(key, this.members);
+    return this.closeSet();
+  }
+
   /** The relation's number for the set that holds one state of the result. */
   resultState(state: number): number {
     this.resultSetNumbers.padTo(state + 1, NONE);
@@ -63,7 +79,7 @@ export class RelationBuilder {
     return this.resultSetNumbers.items[state];
   }
 
-  /** `left` and `right` come from `set` or `resultState`. */
+  /** `left` and `right` come from one of the three methods above. */
   pair(left: number, relation: '⊆' | '≡', right: number): void {
     this.left.push(left);
     this.right.push(right);
