@@ -24,9 +24,10 @@ export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: Let
     if (!groupings.has(key)) groupings.set(key, separate(letters.length, subsets, account));
     const moves = [];
     for (const classes of groupings.get(key) as number[][]) {
-      for (const each of terms.members(derive(term, letters[classes[0]]))) moves.push({ classes, target: each });
+      const targets = terms.members(derive(term, letters[classes[0]]));
+      account.allocate(48 * targets.length);
+      for (const each of targets) moves.push({ classes, target: each });
     }
-    account.allocate(48 * (1 + moves.length));
     return moves;
   }
 
