@@ -10,7 +10,6 @@ import {
   changed,
   inspection,
   not,
-  refutes,
   b,
   letters,
   proves,
@@ -102,8 +101,8 @@ test('the largest bounds of a repeat cost nothing', () => {
 
 test('a word goes through the parts of an outer and one by one', () => {
   assert.equal(
-    verify(refutes(['match', alt(b, not(alt(a, wide))), 'a', inspection]), { bytes: 1e6 }).right.verdict,
-    'refuted',
+    verify(proves(['match', alt(b, not(alt(b, wide))), 'a', inspection]), { bytes: 1e6 }).right.verdict,
+    'holds',
   );
 });
 

@@ -13,6 +13,8 @@ import {
   refutes,
   relation,
   twins,
+  whole,
+  within,
   word,
 } from '../conformance/builder/notation.js';
 import { brokenConditions } from '../support/reference-checker.js';
@@ -69,4 +71,14 @@ test('a trace of splits ends in singletons exactly when the reference checker sa
     return rule;
   });
   assert.deepEqual(new Set(outcomes), new Set([undefined, 'singletons']));
+});
+
+test('terms with one hash stay apart, even if the parts of one begin those of the other', () => {
+  // Found by search: with the checker's hash, the alt of these states collides with that of all but the last.
+  const starts = [314, 1156, 1418];
+  const automata = [automaton(starts.at(-1) + 1, starts.slice(0, -1), [starts.at(-1)], '')];
+  const neverAccepts = (states) =>
+    proves(['subset', whole(0), whole(0), relation([within([['alt', states]], [])], [])], { automata });
+  assert.equal(verify(neverAccepts(starts.slice(0, -1))).left, undefined);
+  assert.equal(verify(neverAccepts(starts)).left?.rule, 'acceptance');
 });

@@ -147,6 +147,7 @@ const automata = [
     {
       ...forEachOf(started, (each) => ['deterministic', minimal([], ...each)]),
       'no-state': ['deterministic', minimal([], 0, [], [], '')],
+      'unreachable-loop': ['reachable', minimal([], 2, [1], [1], '0b0 0a1 1a1')],
       unreachable: ['reachable', minimal([], 2, [1], [1], '0a1 1a1')],
       'reached-outside-the-alphabet': ['reachable', minimal([], 2, [0], [1], '0c1 1a1')],
     },

@@ -152,6 +152,10 @@ const cases = {
     [star(alt(a)), star(a)],
     [repeat(a, 0, 2 ** 31 - 1), star(a)],
   ],
+  'repeat-large-bounds': [
+    [repeat(a, 0, 2 ** 30), repeat(alt(a), 0, 2 ** 30)],
+    [repeat(a, 0, 2 ** 30), star(a)],
+  ],
   'cat-of-none': [
     [cat(), eps],
     [cat(all, all), all],

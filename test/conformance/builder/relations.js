@@ -43,7 +43,14 @@ const asInAbs = within([as], [abs], [a, 0, 1]);
 const absIsEither = equal([abs], [either], [ab, 0, 3]);
 const ladder = [asInAbs, equal([abs], [either], [ab, 1, 3])];
 
+const neighbours = relation([within([a], [ab]), within([bs], [bs])], [0, 1]);
+
 const conclusions = [
+  [
+    'only-the-hinted-set',
+    proves(['subset', a, ab, neighbours]),
+    { 'next-set': ['conclusion', proves(['subset', bs, ab, neighbours])] },
+  ],
   [
     'no-pairs',
     proves(['subset', a, alt(a, b), noPairs]),
@@ -256,6 +263,13 @@ const backward = (left, right, proof, conclusion, claim) =>
 const endsProof = [equal([1], [cat(a, abs)], [a, 1, 3]), equal([0], [abs], [ab, 1, 3])];
 
 const automata = [
+  [
+    'epsilon-of-another-state',
+    pairsAlone([within([0], [])], { automata: [automaton(3, [0], [2], '1-2')] }),
+    {
+      'its-own': ['acceptance', pairsAlone([within([1], [])], { automata: [automaton(3, [0], [2], '1-2')] })],
+    },
+  ],
   [
     'epsilon-moves',
     proves(['equiv', whole(0), as, relation([equal([0], [as], [a, 0, 3])], [0, 3])], { automata: [lateStart] }),
