@@ -105,10 +105,17 @@ export function derivativesOf(terms: Terms): Derivatives {
     return first === VOID ? VOID : terms.alt(terms.members(set()).map((member) => terms.cat(first, member)));
   }
 
-  function intersections(first: number, second: number): number {
-    const [xs, ys] = [terms.members(first), terms.members(second)];
-    account.allocate(8 * xs.length * ys.length);
-    return terms.alt(xs.flatMap((x) => ys.map((y) => terms.and([x, y]))));
+  /** The alt of the ands of one member from each set. The sets that leave no choice are taken together first. */
+  function intersections(sets: readonly number[]): number {
+    const isChoice = (set: number): boolean => terms.node(set).operator === 'alt';
+    let product = terms.and(sets.filter((set) => !isChoice(set)));
+    for (const set of sets.filter(isChoice)) {
+      const ands: number[] = [];
+      account.allocate(8 * terms.members(product).length * terms.members(set).length);
+      for (const x of terms.members(product)) for (const y of terms.members(set)) ands.push(terms.and([x, y]));
+      product = terms.alt(ands);
+    }
+    return product;
   }
 
   function deriveRule(term: number, letter: number): number {
@@ -122,7 +129,7 @@ export function derivativesOf(terms: Terms): Derivatives {
     if (operator === 'alt' || operator === 'and') {
       const derived = parts.map((part) => derive(part, letter));
       if (operator === 'alt') return terms.alt(derived);
-      return derived.includes(VOID) ? VOID : derived.reduce(intersections, ALL);
+      return derived.includes(VOID) ? VOID : intersections(derived);
     }
     const derived = derive(parts[0], letter);
     if (operator === 'not') return terms.not(derived);

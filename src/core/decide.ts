@@ -5,7 +5,7 @@ import type { Meter } from '../support/meter.js';
 import { EMPTY_SET } from './collections/set-pool.js';
 import { antichainSearch } from './search/antichain.js';
 import { congruenceSearch } from './search/congruence.js';
-import { hopcroftKarpSearch } from './search/hopcroft-karp.js';
+import { bothAreStates, deterministicSearch, hopcroftKarpSearch } from './search/hopcroft-karp.js';
 import { bothScan, sameStartSearch } from './search/same-start.js';
 import type { Answer, Problem, Search } from './search/search.js';
 import { shortestCounterexample } from './search/shortest.js';
@@ -54,6 +54,7 @@ function contenders(forward: Problem, backward: () => Problem): Contender[] {
       [antichainSearch(forward), 1],
       [mirrored(antichainSearch), 1],
     ];
+    if (bothAreStates(forward)) return [[deterministicSearch(forward), Infinity], ...general];
     return scanning ? [[sameStartSearch(forward), 10], ...general] : general;
   }
   const general: Contender[] = [

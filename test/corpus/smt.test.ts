@@ -5,9 +5,8 @@ import { corpusPath, corpusTable } from '../support/corpus.js';
 import { smtToPattern } from '../support/smt-lib.js';
 
 const problems = corpusTable('benchmarks/boolean-smt/expected.tsv').map((row) => [row.file, row.expected_by_folder]);
-const limits = { timeout: 10 };
-const isEmpty = (pattern) => holds(empty(`ext:${pattern}`, limits));
-const accepts = (pattern, word) => holds(match(`ext:${pattern}`, word, limits));
+const isEmpty = (pattern) => holds(empty(`ext:${pattern}`));
+const accepts = (pattern, word) => holds(match(`ext:${pattern}`, word));
 
 it.each(problems)('%s is %s', (file, expected) => {
   const problem = readFileSync(corpusPath('benchmarks/boolean-smt', file), 'utf8');

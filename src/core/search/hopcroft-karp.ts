@@ -5,7 +5,7 @@ import { ClassGroups } from '../collections/class-groups.js';
 import { PairIndex } from '../collections/pair-index.js';
 import { RelationBuilder } from '../space/relation-builder.js';
 import type { Space } from '../space/space.js';
-import { eachJointMove, ROOT, Trail, type Problem, type Search } from './search.js';
+import { eachJointMove, ROOT, Trail, type Answer, type Problem, type Search } from './search.js';
 
 const NONE = -1;
 
@@ -87,4 +87,22 @@ export function* hopcroftKarpSearch(problem: Problem): Search {
     yield;
   }
   return relationOf(space, classes, left, right);
+}
+
+export function bothAreStates({ space, left, right }: Problem): boolean {
+  return [left, right].every(
+    (set) => space.sets.sizeOf(set) === 1 && space.sets.membersOf(set)[0] < space.store.graph.size,
+  );
+}
+
+/** On two DFAs nothing beats this search. It gives up at the first sign that one of them has a choice. */
+export function* deterministicSearch(problem: Problem): Search<Answer | undefined> {
+  const { sets } = problem.space;
+  const search = hopcroftKarpSearch(problem);
+  for (let step = search.next(); ; step = search.next()) {
+    if (step.done === true) return step.value;
+    // Apart from the empty set, there are as many sets as members only while each has one.
+    if (sets.members.length >= sets.size) return undefined;
+    yield;
+  }
 }
