@@ -2,7 +2,7 @@
 import type { Failure } from '../api/failure.js';
 import { READ_OPTIONS } from '../api/read-options.js';
 import { failureMessage } from '../report/verdict.js';
-import { abridge, counted, visible } from '../support/text.js';
+import { abridge, counted, numeral, visible } from '../support/text.js';
 import { secondsOf, type Outcome, type Place } from './outcome.js';
 import { tally, type Entry, type Report } from './reporters/report.js';
 import { passed, type GateRun, type Judged } from './run.js';
@@ -100,7 +100,7 @@ function summaryOf({ claims, leftovers, removed }: GateRun, entries: readonly En
     ...certificates(leftovers.length, 'left over from claims that are gone; a passing gate --update removes them'),
     failed.length === 0
       ? `Passed: ${total} came out as expected, and the checker verified each.`
-      : `Failed: ${failed.length.toLocaleString('en-US')} of ${total} (${tally(failed)}).`,
+      : `Failed: ${numeral(failed.length)} of ${total} (${tally(failed)}).`,
   ];
 }
 

@@ -30,7 +30,21 @@ export function abridge(text: string, limit: number): string {
   return `${text.slice(0, limit - tail - 1)}…${text.slice(-tail)}`;
 }
 
+/** "1,024". */
+export const numeral = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
 /** "1 state", "1,024 states". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+  return `${numeral(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** "a, b and 3 more". Only the items that are shown are asked for. */
+export function firstFew(count: number, item: (index: number) => string, limit = 6): string {
+  const shown = Array.from({ length: Math.min(count, limit) }, (_, index) => item(index)).join(', ');
+  return count > limit ? `${shown} and ${count - limit} more` : shown;
+}
+
+/** For HTML and XML: writes each match of `unsafe`, a global regex for one character, as its number. */
+export function withCharacterReferences(text: string, unsafe: RegExp): string {
+  return text.replace(unsafe, (character) => `&#${character.codePointAt(0) ?? 0};`);
 }

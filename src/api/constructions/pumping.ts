@@ -3,6 +3,7 @@ import type { Goal } from '../../certificates/claims.js';
 import { Input } from '../../core/construct.js';
 import { findPump, type Leak, type Split } from '../../core/nerode/pumping.js';
 import type { Reading } from '../../formats/reading.js';
+import { characterBounds } from '../../support/characters.js';
 import { InputError } from '../../support/failures.js';
 import type { TermTable } from '../../support/term-table.js';
 import { symbolsOf } from '../claims/letters.js';
@@ -21,12 +22,6 @@ export interface PumpFacts {
   readonly z: Word | null;
   /** Whether the word itself is in the language. If it is, `refuted` means that no split can be pumped. */
   readonly accepted: boolean;
-}
-
-/** The positions between whole characters. */
-function cutsOf(word: Int32Array): number[] {
-  const splitsPair = (at: number): boolean => word[at - 1] >> 10 === 0xd800 >> 10 && word[at] >> 10 === 0xdc00 >> 10;
-  return [...word.keys(), word.length].filter((at) => !splitsPair(at));
 }
 
 const partsOf = (word: Int32Array, { start, end }: Split): Int32Array[] => [
@@ -63,7 +58,7 @@ export function decompose(
   const { table, letters } = draft.builder;
   const [right] = draft.terms;
   const word = wordWithin(tokensOf(given, symbolsOf([reading])), letters);
-  const cuts = cutsOf(word);
+  const cuts = characterBounds(word);
 
   const found = work.during('prove', () => {
     const { space, start } = new Input(draft.builder.build([]), right, work);

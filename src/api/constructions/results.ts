@@ -46,7 +46,7 @@ function automatonJson(proof: Proof): AutomatonJson {
     language.kind === 'automaton' &&
     sameAutomaton({ ...language.automaton, names: undefined }, { ...verified, names: undefined });
   if (same || proof.readings.at(-1)?.source.kind === 'file') return json;
-  throw new Error('This is a bug in regcert: the automaton does not read back as the one that was checked.');
+  throw new Error('the automaton does not read back as the one that was checked.');
 }
 
 export function automatonResult({ proof, states, bytes }: Product, work: Work): AutomatonResult {

@@ -1,5 +1,5 @@
 /** The form that an explained goal has, whatever its evidence. All text in it is safe for a terminal. */
-import { counted } from '../../support/text.js';
+import { numeral } from '../../support/text.js';
 
 export type RelationKind =
   | 'bisimulation'
@@ -32,5 +32,5 @@ export interface Argument {
 /** The first few items, and a count of the others. `total` is for lists that are too long to build. */
 export function someOf<A>(items: ArrayLike<A>, most: number, text: (item: A) => string, total = items.length): string {
   const shown = Array.from({ length: Math.min(items.length, most) }, (_, at) => text(items[at]));
-  return [...shown, ...(total > shown.length ? [`… ${counted(total - shown.length, 'more', 'more')}`] : [])].join(', ');
+  return [...shown, ...(total > shown.length ? [`… ${numeral(total - shown.length)} more`] : [])].join(', ');
 }

@@ -1,7 +1,7 @@
 /** The automata of a proof as pictures, with its evidence marked on them. */
 import type { Relation } from '../../certificates/evidence.js';
 import type { Automaton } from '../../certificates/terms.js';
-import { counted } from '../../support/text.js';
+import { counted, numeral } from '../../support/text.js';
 import { automatonAt, operandName } from '../describe/operands.js';
 import { witnessLetters } from '../describe/sentences.js';
 import type { Proof } from '../proof.js';
@@ -90,7 +90,7 @@ function marksOf(proof: Proof, goal: number, automaton: Automaton, vocabulary: V
 function summaryOf({ states, from, initial, accepting }: Automaton, drawn: boolean): string {
   if (drawn) return counted(states, 'state');
   const [starts, ends] = [new Set(initial).size, new Set(accepting).size];
-  return `${counted(states, 'state')} (${counted(starts, 'start')}, ${counted(ends, 'accepting', 'accepting')}) and ${counted(from.length, 'edge')}`;
+  return `${counted(states, 'state')} (${counted(starts, 'start')}, ${numeral(ends)} accepting) and ${counted(from.length, 'edge')}`;
 }
 
 export function figuresOf(proof: Proof): Figure[] {

@@ -1,5 +1,6 @@
 /** Replays a refinement as SPEC.md section 7.2 defines it, keeping what the checker has no need for. */
 import type { Automaton, Ranges } from '../../certificates/terms.js';
+import { groupBy } from '../../support/maps.js';
 import { intersect, unite } from '../../support/ranges.js';
 
 /** The states of a block that move into the splitter on the same letters. */
@@ -35,14 +36,12 @@ export class Partition {
   refine(state: number): Step {
     const splitter = this.blocks.find((block) => block.includes(state)) as number[];
     const { sets, setOf } = this.lettersInto(splitter);
-    const parted = this.blocks.map((block) => {
-      const parts = new Map<number, Part>();
-      for (const member of block) {
-        if (parts.get(setOf[member])?.states.push(member) === undefined)
-          parts.set(setOf[member], { letters: sets[setOf[member]], states: [member] });
-      }
-      return [...parts.values()];
-    });
+    const parted = this.blocks.map((block) =>
+      Array.from(
+        groupBy(block, (member) => setOf[member]),
+        ([set, states]): Part => ({ letters: sets[set], states }),
+      ),
+    );
     this.blocks = inOrder(parted.flatMap((parts) => parts.map((part) => part.states)));
     return { splitter, splits: parted.filter((parts) => parts.length > 1) };
   }

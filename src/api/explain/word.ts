@@ -6,6 +6,7 @@ import { Bag } from '../../checker/collections.js';
 import { derivativesOf } from '../../checker/derivatives.js';
 import { graphOf } from '../../checker/graph.js';
 import { load, Terms } from '../../checker/terms.js';
+import { characterBounds } from '../../support/characters.js';
 import { counted } from '../../support/text.js';
 import { displayWord, wordOfLetters } from '../claims/words.js';
 import { sideNames } from '../describe/sentences.js';
@@ -32,12 +33,6 @@ function printerOf(terms: Terms, vocabulary: Vocabulary): (term: number) => stri
   };
 }
 
-/** Where each character ends: the two units of a surrogate pair make one row. */
-function characterEnds(word: Int32Array): number[] {
-  const joinsNext = (at: number): boolean => word[at] >> 10 === 0xd800 >> 10 && word[at + 1] >> 10 === 0xdc00 >> 10;
-  return [...word.keys()].filter((at) => !joinsNext(at)).map((at) => at + 1);
-}
-
 export function explainWord(
   goal: Exclude<Goal, { automaton: number }>,
   word: Int32Array,
@@ -49,7 +44,7 @@ export function explainWord(
   const terms = new Terms(graphOf(claim.automata, account), account);
   const [normal, { derive, nullable }] = [load(terms, claim.terms, 0, false), derivativesOf(terms)];
   const print = printerOf(terms, vocabulary);
-  const ends = characterEnds(word);
+  const ends = characterBounds(word).slice(1);
   const [count, head] = [Math.max(0, ends.length - mostRows), Math.floor(mostRows / 2)];
   let rests = ('term' in goal ? [goal.term] : [goal.left, goal.right]).map(normal);
   const rows = [['0', '(start)', ...rests.map(print)]];

@@ -18,11 +18,11 @@ export function targetOf({ first, moves }: Dfa, state: number, on: number): numb
   return low < first[state + 1] && moves[2 * low] === on ? moves[2 * low + 1] : NOWHERE;
 }
 
-/** The DFA with every missing move led to `sink`, which is one of its dead states or else a new last state. */
-export function completed(dfa: Dfa, classes: number, sink = dfa.states): Dfa {
+/** The DFA with every missing move led to a new last state. */
+export function completed(dfa: Dfa, classes: number): Dfa {
   if (dfa.moves.length === 2 * classes * dfa.states) return dfa;
-  const builder = new DfaBuilder();
-  for (let state = 0; state < Math.max(dfa.states, sink + 1); state++) {
+  const [builder, sink] = [new DfaBuilder(), dfa.states];
+  for (let state = 0; state <= sink; state++) {
     builder.state(dfa.accepting[state] === 1);
     for (let on = 0; on < classes; on++) {
       const target = state < dfa.states ? targetOf(dfa, state, on) : NOWHERE;

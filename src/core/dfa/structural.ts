@@ -1,5 +1,6 @@
 /** Kaiser 4.6: a DFA by induction on an extended regex. Each step's result is minimised, or nesting would compound. */
 import type { Term } from '../../certificates/terms.js';
+import { memoised } from '../../support/maps.js';
 import { NotApplicable, type Construction } from '../construction.js';
 import { complement } from '../operations/complement.js';
 import { concatenation } from '../operations/concatenation.js';
@@ -71,11 +72,7 @@ function induction(subject: Subject, root: number, space: Space): Dfa {
         return entry[0] === 'and' ? small(complement(VOID, space)) : entry[0] === 'alt' ? VOID : EPS;
     }
   }
-  const known = new Map<number, Dfa>();
-  function dfaOf(entry: number): Dfa {
-    if (!known.has(entry)) known.set(entry, translate(subject.terms[entry], space.terms[entry]));
-    return known.get(entry) as Dfa;
-  }
+  const dfaOf = memoised((entry: number): Dfa => translate(subject.terms[entry], space.terms[entry]));
   return dfaOf(root);
 }
 

@@ -1,8 +1,9 @@
 /** Complete DFAs, whose states are classes of all words, those that lead nowhere included. */
 import type { Construction } from '../construction.js';
-import { automatonOf, DfaBuilder, listingOf, Numbering, type Dfa } from '../dfa/dfa.js';
-import { subsetRelation, type Determinised } from '../dfa/powerset.js';
-import { quotient, type Refined } from '../dfa/quotient.js';
+import { ofBlocks, ofSubsets } from '../dfa/determinise.js';
+import { DfaBuilder, listingOf, Numbering, type Dfa } from '../dfa/dfa.js';
+import type { Determinised } from '../dfa/powerset.js';
+import type { Refined } from '../dfa/quotient.js';
 import type { Space } from '../space/space.js';
 
 /** The powerset construction with a state for the empty set too. */
@@ -20,11 +21,7 @@ function everySubset(space: Space, start: number): Determinised {
 
 /** Kaiser 5.2: the reachable states of a DFA are the classes of a Myhill relation. */
 export function myhillClasses(space: Space, start: number): Construction {
-  const subsets = everySubset(space, start);
-  return {
-    automaton: automatonOf(subsets.dfa, space),
-    witness: () => subsetRelation(space, subsets, subsets.dfa.states),
-  };
+  return ofSubsets(space, everySubset(space, start));
 }
 
 /** Kaiser 5.5: with equal states merged they are the classes of the Nerode relation. The dead ones form one. */
@@ -32,10 +29,5 @@ export function nerodeClasses(space: Space, start: number, refine: (dfa: Dfa, sp
   const subsets = everySubset(space, start);
   const refined = refine(subsets.dfa, space);
   const blockOf = refined.blockOf.map((block) => (block === -1 ? subsets.dfa.states : block));
-  const { dfa, image, splitters } = quotient(subsets.dfa, { ...refined, blockOf });
-  return {
-    automaton: automatonOf(dfa, space),
-    witness: () => subsetRelation(space, subsets, dfa.states, image),
-    splitters,
-  };
+  return ofBlocks(space, subsets, { ...refined, blockOf });
 }

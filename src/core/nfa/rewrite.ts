@@ -5,7 +5,7 @@ import { intersect } from '../../support/ranges.js';
 import type { Space, Subject } from '../space/space.js';
 import type { Annotated } from '../witness/stands-for.js';
 
-export const LEFT_OUT = -1;
+const LEFT_OUT = -1;
 
 /** The automaton with state q renamed to `image[q]`, or left out. Edges without a letter are left out too. */
 export function renamed(automaton: Automaton, image: ArrayLike<number>, states: number): Automaton {

@@ -1,6 +1,7 @@
 /** Which states of an NFA can answer every move of which others. */
 import type { Automaton } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
+import { append } from '../../support/maps.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import type { Space } from '../space/space.js';
 import { reversed } from '../space/state-graph.js';
@@ -18,9 +19,7 @@ function successorsOf({ states, labels, from, label, to }: Automaton, space: Spa
   const successors = Array.from({ length: states }, () => new Map<number, number[]>());
   from.forEach((state, edge) => {
     space.meter.tick(10 * classes[label[edge]].length);
-    for (const each of classes[label[edge]]) {
-      if (successors[state].get(each)?.push(to[edge]) === undefined) successors[state].set(each, [to[edge]]);
-    }
+    for (const each of classes[label[edge]]) append(successors[state], each, to[edge]);
   });
   return successors;
 }

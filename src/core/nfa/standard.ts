@@ -1,5 +1,6 @@
 /** Standard regexes as they were written, with counts unrolled: what the inductive NFA constructions work on. */
 import type { Ranges, Term } from '../../certificates/terms.js';
+import { memoised } from '../../support/maps.js';
 import { intersect } from '../../support/ranges.js';
 import { NotApplicable } from '../construction.js';
 import type { Space, Subject } from '../space/space.js';
@@ -73,7 +74,6 @@ function repetition(body: Standard, min: number, max: number | null, { store, me
 /** Recurses on the nesting of the regex, which the readers limit. */
 export function standardOf(subject: Subject, root: number, space: Space): Standard {
   const { store, alphabet, meter } = space;
-  const known = new Map<number, Standard>();
   const letters = (label: Ranges, term: number): Standard => {
     const ranges = intersect(label, alphabet.all);
     return ranges.length === 0
@@ -99,10 +99,7 @@ export function standardOf(subject: Subject, root: number, space: Space): Standa
         return { kind: 'star', body: letters(alphabet.all, store.letters(alphabet.all)), term, again: term, size: 2 };
     }
   }
-  function nodeOf(entry: number): Standard {
-    if (!known.has(entry)) known.set(entry, translate(subject.terms[entry], space.terms[entry]));
-    return known.get(entry) as Standard;
-  }
+  const nodeOf = memoised((entry: number): Standard => translate(subject.terms[entry], space.terms[entry]));
   const regex = nodeOf(root);
   meter.reserve(BYTES_PER_NODE * regex.size);
   return regex;

@@ -1,5 +1,6 @@
 /** The operations of Kleene algebra, simplifying as they go. The checker judges the final text, not these laws. */
 import { MAX_NUMBER, type Ranges } from '../../certificates/terms.js';
+import { groupBy } from '../../support/maps.js';
 import { unite } from '../../support/ranges.js';
 import { ExpressionPool, type Expression } from './expression.js';
 
@@ -22,12 +23,6 @@ const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b)
 
 const endsWith = (list: readonly Expression[], end: readonly Expression[]): boolean =>
   end.length <= list.length && end.every((factor, at) => factor === list[list.length - end.length + at]);
-
-function groupBy<A>(items: Iterable<A>, keyOf: (item: A) => unknown): A[][] {
-  const groups = new Map<unknown, A[]>();
-  for (const item of items) if (groups.get(keyOf(item))?.push(item) === undefined) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
 
 export class Algebra extends ExpressionPool {
   readonly EPS = this.make('cat', []);
@@ -148,7 +143,8 @@ export class Algebra extends ExpressionPool {
   }
 
   private withOneClass(members: readonly Expression[]): Expression[] {
-    return groupBy(members, (member) => (member.kind === 'letters' ? 'letters' : member)).map((group) =>
+    const groups = groupBy(members, (member) => (member.kind === 'letters' ? 'letters' : member));
+    return Array.from(groups.values(), (group) =>
       group.length === 1 ? group[0] : this.letters(unite(group.map((member) => member.ranges))),
     );
   }
@@ -159,7 +155,9 @@ export class Algebra extends ExpressionPool {
       const factor = factorsOf(member).at(end) as Expression;
       return factor.kind === 'repeat' && factor.min > 0 ? factor.parts[0] : factor;
     };
-    return groupBy(members, keyOf).map((group) => (group.length === 1 ? group[0] : this.joined(group, end)));
+    return Array.from(groupBy(members, keyOf).values(), (group) =>
+      group.length === 1 ? group[0] : this.joined(group, end),
+    );
   }
 
   private joined(group: readonly Expression[], end: End): Expression {

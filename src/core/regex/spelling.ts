@@ -1,5 +1,6 @@
 /** An expression as a table of terms, in the form that a person would write. */
 import type { Term } from '../../certificates/terms.js';
+import { memoised } from '../../support/maps.js';
 import { countLetters } from '../../support/ranges.js';
 import { TermTable } from '../../support/term-table.js';
 import type { Expression } from './expression.js';
@@ -30,7 +31,7 @@ const firstLetter = ({ kind, parts, ranges }: Expression): number =>
   kind === 'letters' ? ranges[0] : parts.length === 0 ? 0 : firstLetter(parts[0]);
 
 export function spelling(expression: Expression): Regex {
-  const [table, known] = [new TermTable(), new Map<Expression, number>()];
+  const table = new TermTable();
   function sequence(factors: readonly Expression[]): number {
     const parts: number[] = [];
     for (let at = 0; at < factors.length;) {
@@ -51,9 +52,6 @@ export function spelling(expression: Expression): Regex {
     }
     return table.repeat(body, min, max === Infinity ? null : max);
   }
-  function termOf(each: Expression): number {
-    if (!known.has(each)) known.set(each, translate(each));
-    return known.get(each) as number;
-  }
+  const termOf = memoised(translate);
   return { root: termOf(expression), terms: table.terms };
 }

@@ -1,5 +1,6 @@
 /** A standard regex for any term (Kaiser 4.8.1). Simplifying rewrites the terms behind the states, so it has no witness. */
 import { LimitError } from '../../support/failures.js';
+import { memoised } from '../../support/maps.js';
 import type { Meter } from '../../support/meter.js';
 import { intersect } from '../../support/ranges.js';
 import { counted } from '../../support/text.js';
@@ -47,18 +48,15 @@ function throughAutomata(subject: Subject, entry: number, solve: Solver, meter: 
   );
 }
 
-function copied(expression: Expression, algebra: Algebra, copies = new Map<Expression, Expression>()): Expression {
-  if (!copies.has(expression)) {
-    const { kind, parts, ranges, min, max } = expression;
-    const ownParts = parts.map((part) => copied(part, algebra, copies));
-    copies.set(expression, algebra.make(kind, ownParts, ranges, min, max));
-  }
-  return copies.get(expression) as Expression;
+function copied(expression: Expression, algebra: Algebra): Expression {
+  const copy = memoised(({ kind, parts, ranges, min, max }: Expression): Expression =>
+    algebra.make(kind, parts.map(copy), ranges, min, max),
+  );
+  return copy(expression);
 }
 
 /** Keeps the author's structure, and sends only intersections, complements and automata through elimination. */
 function asWritten(subject: Subject, root: number, algebra: Algebra): Expression {
-  const known = new Map<number, Expression>();
   function translate(entry: number): Expression {
     const term = subject.terms[entry];
     if (term[0] === 'eps') return algebra.EPS;
@@ -70,10 +68,7 @@ function asWritten(subject: Subject, root: number, algebra: Algebra): Expression
     if (part === undefined) throw new TooLarge();
     return copied(part, algebra);
   }
-  function expressionOf(entry: number): Expression {
-    if (!known.has(entry)) known.set(entry, translate(entry));
-    return known.get(entry) as Expression;
-  }
+  const expressionOf = memoised(translate);
   return expressionOf(root);
 }
 

@@ -1,6 +1,6 @@
 import { InputError, positionAt } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
-import { abridge, quote, visible } from '../../support/text.js';
+import { abridge, quote, firstFew, visible } from '../../support/text.js';
 import { sha256 } from '../digest.js';
 import type { Language } from '../reading.js';
 import type { ReadOptions } from './options.js';
@@ -16,15 +16,9 @@ export type CodeUnits = Uint8Array | Uint16Array;
 /** A piece of a file, fit for a message. */
 export const cited = (text: string): string => quote(abridge(text, 60));
 
-/** The first few of `count` items. */
-export function someOf(count: number, item: (index: number) => string, limit = 6): string {
-  const shown = Array.from({ length: Math.min(count, limit) }, (_, index) => item(index)).join(', ');
-  return count > limit ? `${shown} and ${count - limit} more` : shown;
-}
-
 export function citedList(texts: Iterable<string>): string {
   const all = [...texts];
-  return someOf(all.length, (index) => cited(all[index]), 4);
+  return firstFew(all.length, (index) => cited(all[index]), 4);
 }
 
 /** The items of an option that takes a list. */

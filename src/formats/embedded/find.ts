@@ -1,5 +1,6 @@
 /** Regexes where they live: in JavaScript and TypeScript source, and in JSON and YAML schemas. */
 import { InputError } from '../../support/failures.js';
+import { firstFew } from '../../support/text.js';
 import { documentFinder } from './document/finder.js';
 import { parseJson } from './document/json.js';
 import { parseYaml } from './document/yaml.js';
@@ -46,11 +47,10 @@ export function findRegex(
   const all = finder.list();
   const selectors = all.flatMap((regex) => regex.selector ?? []);
   const isNear = (other: string): boolean => other.toLowerCase().includes(selector.toLowerCase());
-  const listed = [...selectors.filter(isNear), ...selectors.filter((other) => !isNear(other))].slice(0, MAX_LISTED);
-  const more = selectors.length > listed.length ? ` and ${selectors.length - listed.length} more` : '';
+  const listed = [...selectors.filter(isNear), ...selectors.filter((other) => !isNear(other))];
   const offer =
     listed.length > 0
-      ? `It has ${listed.map((name) => `#${shown(name)}`).join(', ')}${more}.`
+      ? `It has ${firstFew(listed.length, (at) => `#${shown(listed[at])}`, MAX_LISTED)}.`
       : all.length > 0
         ? `No regex in it has a name of its own; the first is on line ${all[0].position.line}.`
         : 'It holds no regex at all.';

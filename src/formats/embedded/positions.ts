@@ -1,4 +1,5 @@
 /** From offsets in a file to lines and columns. */
+import { firstAtLeast } from '../../support/ascending.js';
 import { InputError, type Position } from '../../support/failures.js';
 import { visible } from '../../support/text.js';
 
@@ -8,12 +9,7 @@ export type Locate = (offset: number) => Position;
 export function locator(file: string, text: string): Locate {
   const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   return (offset) => {
-    let line = 0;
-    for (let beyond = starts.length; beyond - line > 1;) {
-      const middle = (line + beyond) >> 1;
-      if (starts[middle] <= offset) line = middle;
-      else beyond = middle;
-    }
+    const line = firstAtLeast(starts, offset + 1) - 1;
     let end = starts[line + 1] ?? text.length;
     while (end > starts[line] && '\r\n'.includes(text[end - 1])) end--;
     return { file, line: line + 1, column: offset - starts[line] + 1, lineText: text.slice(starts[line], end) };

@@ -1,5 +1,6 @@
 /** Which old regex became which new one. What cannot be told is left unpaired. */
 import type { FoundRegex } from '../../api/file-operands.js';
+import { append } from '../../support/maps.js';
 
 export interface Pair {
   readonly before?: FoundRegex;
@@ -51,7 +52,7 @@ class Matching {
     const groups = new Map<string, FoundRegex[]>();
     for (const regex of regexes) {
       const value = this.pairs.has(regex) ? undefined : key(regex);
-      if (value !== undefined && groups.get(value)?.push(regex) === undefined) groups.set(value, [regex]);
+      if (value !== undefined) append(groups, value, regex);
     }
     return groups;
   }

@@ -1,8 +1,9 @@
 /** JUnit XML, as Jenkins and GitLab read it. What was shown false is a failure; what has no verdict is an error. */
+import { withCharacterReferences } from '../../support/text.js';
 import { fullMessage, placeText, type Entry, type Report } from './report.js';
 
 /** `visible` has already dealt with the characters that XML cannot hold. */
-const escaped = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string): string => withCharacterReferences(text, /[<>&"]/g);
 
 const attributes = (values: Record<string, string | number>): string =>
   Object.entries(values)

@@ -1,7 +1,7 @@
 /** What `gate` and `diff` hand to the reporters. All its text but file names has been through `visible`. */
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { visible } from '../../support/text.js';
+import { numeral, visible } from '../../support/text.js';
 import { TROUBLES, type Place, type Trouble } from '../outcome.js';
 
 export interface Entry {
@@ -43,7 +43,7 @@ export const fullMessage = ({ message, details }: Entry): string => [message, ..
 export function tally(entries: readonly Entry[]): string {
   const counts = new Map<string, number>();
   for (const { status } of entries) counts.set(status, (counts.get(status) ?? 0) + 1);
-  return Array.from(counts, ([status, count]) => `${count.toLocaleString('en-US')} ${status}`).join(', ');
+  return Array.from(counts, ([status, count]) => `${numeral(count)} ${status}`).join(', ');
 }
 
 /** CI services take paths from the top of the repository, wherever the command ran. */

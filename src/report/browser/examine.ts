@@ -19,7 +19,7 @@ function orFailure<A>(task: (work: Work) => A): A | Failure {
   }
 }
 
-export const TASKS = {
+const TASKS = {
   loadUnicodeTable,
 
   /** What each certificate shows. */

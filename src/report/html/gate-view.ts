@@ -1,7 +1,7 @@
 /** The page of a gate: one row for each claim, and a verdict on them all. */
 import type { Statement } from '../../api/explain/statement.js';
 import type { Failure } from '../../api/failure.js';
-import { abridge, counted, visible } from '../../support/text.js';
+import { abridge, counted, numeral, visible } from '../../support/text.js';
 import { banner, NOT_RECHECKED, SIGNS, type Tone } from './frame-view.js';
 import { markup, type Markup } from './markup.js';
 
@@ -104,7 +104,7 @@ export function checkedGateBanner(standings: readonly Standing[]): Markup {
   ];
   const checked = standings.filter(({ statement }) => statement !== undefined).length;
   const doubtful = standings.filter(({ statement }) => statement?.operands.some(({ confirmed }) => !confirmed)).length;
-  const body = markup`<p class="sentence">${counted(count('proven'), 'of', 'of')} ${counted(standings.length, 'claim')} came out as expected.${others}</p>
+  const body = markup`<p class="sentence">${numeral(count('proven'))} of ${counted(standings.length, 'claim')} came out as expected.${others}</p>
 <p class="caveat">The names, places and expectations of the claims are the gate's word. What each certificate shows stands under its name.${doubtful > 0 && ` The source of an operand could not be confirmed here for ${counted(doubtful, 'claim')}.`}</p>
 <p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser.</p>`;
   return banner(...gateHeading(standings), body);

@@ -1,4 +1,5 @@
 /** HTML from templates. Whatever is put into one is escaped, unless it came from another. */
+import { withCharacterReferences } from '../../support/text.js';
 
 class Markup {
   constructor(readonly html: string) {}
@@ -12,7 +13,7 @@ function htmlOf(content: Content): string {
   if (content instanceof Markup) return content.html;
   if (content === false || content === undefined) return '';
   if (typeof content === 'object') return Array.prototype.map.call(content, htmlOf).join('');
-  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return withCharacterReferences(String(content), /[&<>"']/g);
 }
 
 export function markup(literals: TemplateStringsArray, ...contents: readonly Content[]): Markup {

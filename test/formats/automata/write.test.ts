@@ -82,7 +82,7 @@ test('a label too long to draw is abridged in the picture and whole in the file'
   expect(read('a.dot', dot).language.automaton.labels).toEqual(language.automaton.labels);
 });
 
-test('marks become classes, and parallel edges one arrow', () => {
+test('parallel edges become one arrow', () => {
   const transitions = [
     [0, 'a', 1],
     [0, '', 1],
@@ -92,9 +92,9 @@ test('marks become classes, and parallel edges one arrow', () => {
     { states: 2, initial: [0], accepting: [1], transitions },
     unlimited,
   ).language;
-  const dot = automatonToDot(automaton, [], { states: new Map([[1, 'last']]), edges: new Map([[1, 'run']]) });
-  expect(dot).toContain('1 [shape=doublecircle, class="last"];');
-  expect(dot).toContain('0 -> 1 [label="ε, a", class="run"];');
+  const dot = automatonToDot(automaton, []);
+  expect(dot).toContain('1 [shape=doublecircle];');
+  expect(dot).toContain('0 -> 1 [label="ε, a"];');
   expect(dot).toContain('1 -> 1 [label="b"];');
 });
 

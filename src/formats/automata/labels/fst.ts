@@ -24,7 +24,7 @@ export function transducerError(input: Input, pair: string, advice: string, offs
 }
 
 /** Every letter outside the machine's alphabet. Call it once all the other labels are known. */
-export function identityLabel(input: Input, draft: Draft): number {
+function identityLabel(input: Input, draft: Draft): number {
   const sigma = input.use('sigma');
   if (sigma === undefined) {
     input.warn(
@@ -37,7 +37,7 @@ export function identityLabel(input: Input, draft: Draft): number {
 }
 
 /** The label of a symbol, other than `IDENTITY`, that is written by name. */
-export function namedLabel(input: Input, draft: Draft, token: string): number {
+function namedLabel(input: Input, draft: Draft, token: string): number {
   if (isEpsilonName(token)) return EPSILON;
   if (token === '@_UNKNOWN_SYMBOL_@') throw transducerError(input, '?:?', 'Take one side of it first.');
   if (/^@[PNRDCUE]\.[^@]+@$/.test(token)) {
@@ -91,16 +91,29 @@ function labelsFromTable(input: Input, draft: Draft, tokens: readonly string[], 
   });
 }
 
-/** The labels of distinct tokens: those of the symbol table if there is one, and else as `untabledLabels`. */
-export function fstLabels(input: Input, draft: Draft, tokens: readonly string[], numbered: boolean): number[] {
+const byToken = (tokens: readonly string[], labels: readonly number[]): Map<string, number> =>
+  new Map(tokens.map((token, at) => [token, labels[at]]));
+
+/** The label of each of some distinct tokens: that of the symbol table if there is one, and else as `untabledLabels`. */
+export function fstLabels(
+  input: Input,
+  draft: Draft,
+  tokens: readonly string[],
+  numbered: boolean,
+): Map<string, number> {
   const table = tokens.includes(IDENTITY) ? undefined : input.use('symbols');
   return table === undefined
     ? untabledLabels(input, draft, tokens, numbered)
-    : labelsFromTable(input, draft, tokens, table);
+    : byToken(tokens, labelsFromTable(input, draft, tokens, table));
 }
 
 /** The tokens are names or, where `numbered`, OpenFst's numbers. */
-export function untabledLabels(input: Input, draft: Draft, tokens: readonly string[], numbered: boolean): number[] {
+export function untabledLabels(
+  input: Input,
+  draft: Draft,
+  tokens: readonly string[],
+  numbered: boolean,
+): Map<string, number> {
   if (numbered && tokens.length > 0 && !input.options.charCodes) {
     input.warn(
       'The labels are numbers: 0 reads nothing, and each other number is a symbol of that name. ' +
@@ -113,5 +126,5 @@ export function untabledLabels(input: Input, draft: Draft, tokens: readonly stri
   });
   const identity = tokens.indexOf(IDENTITY);
   if (identity !== -1) labels[identity] = identityLabel(input, draft);
-  return labels;
+  return byToken(tokens, labels);
 }

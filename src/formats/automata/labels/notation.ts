@@ -81,7 +81,7 @@ function parseRange(text: string): number[] | undefined {
   return low <= high && high < FIRST_SYMBOL ? [low, high] : undefined;
 }
 
-export function parseSymbol(item: string): string | undefined {
+function parseSymbol(item: string): string | undefined {
   if (!/^<[^<>]+>$/.test(item)) return undefined;
   return item
     .slice(1, -1)

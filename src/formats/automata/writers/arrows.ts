@@ -1,4 +1,5 @@
 import { EPSILON, type Automaton, type Ranges } from '../../../certificates/terms.js';
+import { groupBy } from '../../../support/maps.js';
 import { unite } from '../../../support/ranges.js';
 import { displayLabel, EPSILON_TEXT } from '../labels/notation.js';
 
@@ -6,17 +7,12 @@ import { displayLabel, EPSILON_TEXT } from '../labels/notation.js';
 interface Arrow {
   readonly from: number;
   readonly to: number;
-  readonly edges: readonly number[];
   readonly text: string;
 }
 
 export function arrowsOf(automaton: Automaton, symbols: readonly string[]): Arrow[] {
   const { states, from, label, to } = automaton;
-  const bundles = new Map<number, number[]>();
-  label.forEach((_, edge) => {
-    const key = from[edge] * states + to[edge];
-    if (bundles.get(key)?.push(edge) === undefined) bundles.set(key, [edge]);
-  });
+  const bundles = groupBy(label.keys(), (edge) => from[edge] * states + to[edge]);
   const texts = new Map<string, string>();
   const textOf = (labels: readonly number[]): string => {
     const letters: Ranges = unite(labels.filter((each) => each !== EPSILON).map((each) => automaton.labels[each]));
@@ -27,6 +23,6 @@ export function arrowsOf(automaton: Automaton, symbols: readonly string[]): Arro
     const labels = edges.map((edge) => label[edge]);
     const text = texts.get(labels.join()) ?? textOf(labels);
     texts.set(labels.join(), text);
-    return { from: from[edges[0]], to: to[edges[0]], edges, text };
+    return { from: from[edges[0]], to: to[edges[0]], text };
   });
 }

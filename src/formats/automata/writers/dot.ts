@@ -6,24 +6,14 @@ import { arrowsOf } from './arrows.js';
 
 const LONGEST_DRAWN_LABEL = 60;
 
-/** CSS classes for the SVG that Graphviz draws. Edges are given by their number in the automaton. */
-export interface DotMarks {
-  readonly states?: ReadonlyMap<number, string>;
-  readonly edges?: ReadonlyMap<number, string>;
-}
-
 /** A DOT string that Graphviz shows as this text. Long ones are cut up, as it takes 16 kB at a time. */
 function dotString(text: string): string {
   const escape = (piece: string): string => `"${piece.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
   return text.length < 2000 ? escape(text) : (text.match(/[^]{1,2000}/gu) ?? []).map(escape).join(' + ');
 }
 
-export function automatonToDot(automaton: Automaton, symbols: readonly string[], marks: DotMarks = {}): string {
+export function automatonToDot(automaton: Automaton, symbols: readonly string[]): string {
   const attributes = (list: readonly string[]): string => (list.length === 0 ? '' : ` [${list.join(', ')}]`);
-  const classOf = (classes: readonly (string | undefined)[]): string[] => {
-    const given = new Set(classes.filter((name) => name !== undefined));
-    return given.size === 0 ? [] : [`class=${dotString([...given].join(' '))}`];
-  };
   const lines = [
     'digraph automaton {',
     `  comment="${DRAWN_BY_REGCERT}";`,
@@ -36,17 +26,15 @@ export function automatonToDot(automaton: Automaton, symbols: readonly string[],
   for (let state = 0; state < automaton.states; state++) {
     const name = automaton.names === undefined ? [] : [`label=${dotString(visible(stateName(automaton, state)))}`];
     const shape = accepting.has(state) ? ['shape=doublecircle'] : [];
-    lines.push(`  ${state}${attributes([...name, ...shape, ...classOf([marks.states?.get(state)])])};`);
+    lines.push(`  ${state}${attributes([...name, ...shape])};`);
   }
   for (const state of automaton.initial) {
     lines.push(`  start${state} [shape=none, label="", width=0, height=0];`, `  start${state} -> ${state};`);
   }
-  for (const { from, to, edges, text } of arrowsOf(automaton, symbols)) {
+  for (const { from, to, text } of arrowsOf(automaton, symbols)) {
     const shown = visible(abridge(text, LONGEST_DRAWN_LABEL));
     const labels = [`label=${dotString(shown)}`, ...(shown === text ? [] : [`letters=${dotString(text)}`])];
-    lines.push(
-      `  ${from} -> ${to}${attributes([...labels, ...classOf(edges.map((edge) => marks.edges?.get(edge)))])};`,
-    );
+    lines.push(`  ${from} -> ${to}${attributes(labels)};`);
   }
   return `${lines.join('\n')}\n}\n`;
 }

@@ -1,6 +1,6 @@
 import { FIRST_SYMBOL, type Automaton, type Ranges } from '../../../certificates/terms.js';
 import { subtract } from '../../../support/ranges.js';
-import { visible } from '../../../support/text.js';
+import { visible, withCharacterReferences } from '../../../support/text.js';
 import { looksLikeEpsilon } from '../labels/likely.js';
 import { displayLabel } from '../labels/notation.js';
 import { WRITTEN_BY_REGCERT } from '../readers/jflap/read.js';
@@ -10,8 +10,7 @@ import { cannotHold, usedLabels, withOneStart } from './fitting.js';
 const XML_UNITS: Ranges = [0x9, 0xa, 0xd, 0xd, 0x20, 0xd7ff, 0xe000, 0xfffd];
 const SPACING = 140;
 
-const xmlText = (text: string): string =>
-  text.replace(/[^ -~]|[&<>"]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
+const xmlText = (text: string): string => withCharacterReferences(text, /[^ -~]|[&<>"]/gu);
 
 /** The `read` of each transition that a label takes. */
 function readsOf(ranges: Ranges, symbols: readonly string[]): string[] {

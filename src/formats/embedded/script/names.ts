@@ -3,6 +3,7 @@
  * trusted only if the whole file declares it once and writes it once.
  */
 import type { Node } from '@babel/types';
+import { append } from '../../../support/maps.js';
 import { ANY_KEY, keyName, pathOf, startOf, unwrapped } from './syntax.js';
 
 export interface Write {
@@ -18,12 +19,6 @@ export type Lookup = { readonly write: Write } | { readonly doubt: string; reado
 
 /** Deeper properties get no name. */
 const MAX_PATH_LENGTH = 1000;
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 export class Names {
   /** The path under which each value was written. */

@@ -1,5 +1,6 @@
 /** Unicode properties and case folding, from the table that scripts/unicode-table.js writes. */
 import type { Ranges } from '../../../certificates/terms.js';
+import { firstAtLeast } from '../../../support/ascending.js';
 import { intersect, rangesOf } from '../../../support/ranges.js';
 import { unicodeTable } from '../../libraries.cjs';
 import type { PatternBuilder } from '../builder.js';
@@ -86,14 +87,4 @@ function withAsciiVariants(set: Ranges, folding: Folding): Ranges {
     if (intersect(letters, between('kk')).length > 0) bounds.push(KELVIN, KELVIN);
   }
   return rangesOf(bounds);
-}
-
-function firstAtLeast(ascending: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -125,8 +125,7 @@ export function readAtt(input: Input): Parsed {
   const tokens = [...new Set(lines.tails.map(({ columns }) => columns[letterColumn]))];
   const tool = toolOf(input, lines, tokens);
   const draft = new Draft(input);
-  const tokenLabels = fstLabels(input, draft, tokens, tool === 'openfst' && tokens.every(isNumeral));
-  const labelOfToken = new Map(tokens.map((token, at) => [token, tokenLabels[at]]));
+  const labelOfToken = fstLabels(input, draft, tokens, tool === 'openfst' && tokens.every(isNumeral));
   const lookalike = tokens.find((token) => EPSILON_LOOKALIKE.test(token) && labelOfToken.get(token) !== EPSILON);
   if (lookalike !== undefined && tool === undefined) {
     input.warn(`${cited(lookalike)} is read as a letter. If it reads nothing, give --epsilon ${lookalike}.`);

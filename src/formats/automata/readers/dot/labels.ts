@@ -126,8 +126,7 @@ export const fstdrawLabels: LabelReader = (input, draft, arrows) => {
         `Give --symbols FILE, --epsilon 0, or --epsilon '' for a digit.`,
     );
   }
-  const labels = fstLabels(input, draft, tokens, numerals && !digits);
-  const labelOf = new Map(tokens.map((token, at) => [token, labels[at]]));
+  const labelOf = fstLabels(input, draft, tokens, numerals && !digits);
   const lookalike = tokens.find(
     (token) => looksLikeEpsilon(token) && !isEpsilonName(token) && labelOf.get(token) !== EPSILON,
   );
@@ -163,8 +162,7 @@ export const fomaLabels: LabelReader = (input, draft, arrows) => {
   if (tokens.includes(IDENTITY)) {
     input.warn(`"@" is read as any other symbol, but foma draws a literal @ alike. Its "write att" tells them apart.`);
   }
-  const labels = untabledLabels(input, draft, tokens, false);
-  const labelOf = new Map(tokens.map((token, at) => [token, labels[at]]));
+  const labelOf = untabledLabels(input, draft, tokens, false);
   addArrows(input, draft, arrows, (text, offset) =>
     tokensOf(text, offset).map((token) => labelOf.get(token) ?? EPSILON),
   );

@@ -1,5 +1,6 @@
 /** The labels of `ragel -V`: "48..57, 'a', SP / action", or DEF for whatever the state does not list. */
 import type { Ranges } from '../../../../certificates/terms.js';
+import { append } from '../../../../support/maps.js';
 import { CODE_UNITS, rangesOf, subtract, unite } from '../../../../support/ranges.js';
 import { cited, type Input } from '../../input.js';
 import { textsOf } from '../../labels/arrows.js';
@@ -62,10 +63,7 @@ export const ragelLabels: LabelReader = (input, draft, arrows) => {
     );
   const letters = new Map(Array.from(signed, ([text, bounds]) => [text, bounds && unsigned(bounds)]));
   const listed = new Map<number, Ranges[]>();
-  for (const { from, text } of arrows) {
-    const ranges = letters.get(text) ?? [];
-    if (listed.get(from)?.push(ranges) === undefined) listed.set(from, [ranges]);
-  }
+  for (const { from, text } of arrows) append(listed, from, letters.get(text) ?? []);
   for (const { from, to, text } of arrows) {
     input.meter.tick(4);
     draft.addEdge(from, draft.labelFor(letters.get(text) ?? subtract(universe, unite(listed.get(from) ?? []))), to);
