@@ -29,6 +29,8 @@ describe('selecting a regex in a script', () => {
     ['const A = new RegExp("\\\\d" + \'\\d\', `i`);', 'A', '/\\dd/i'],
     ['const N = 3, D = String.raw`\\d`; const A = RegExp(`^${D}{${N}}$`);', 'A', '/^\\d{3}$/'],
     ['const B = /b/yi, A = new RegExp(["a", B.source].join("|"), B.flags);', 'A', '/a|b/iy'],
+    ['var b = "b", A = new RegExp("^".concat(b, "{").concat(2, "}").concat());', 'A', '/^b{2}/'],
+    ['const a = "a", A = RegExp(a.concat("|", [a, "c".concat(a)].join("").concat("$")));', 'A', '/a|aca$/'],
     ['const B = RegExp(""), A = new RegExp(B.source + "*");', 'A', '/(?:)*/'],
     ['const A = new RegExp(/a/i);', 'A', '/a/i'],
     ['const A = new globalThis.RegExp(/a/i, "");', 'A', '/a/'],
@@ -63,6 +65,10 @@ describe('selecting a regex in a script', () => {
     ['const A = test ? /a/ : /b/;', 'A', /not a constant/],
     ['const A = RegExp(process.env.X);', 'A', /process.env.X is not a constant/],
     ['const A = RegExp("a", flags);', 'A', /flags is not a constant/],
+    ['const A = RegExp("a".concat(b));', 'A', /b is not a constant/],
+    ['const A = RegExp("a".concat(...["b"]));', 'A', /not a constant/],
+    ['const A = RegExp(["a"].concat("b"));', 'A', /not a constant/],
+    ['const n = 1, A = RegExp(n.concat("b"));', 'A', /not a constant/],
     ['const A = RegExp(1 + 2 + "a");', 'A', /not a constant/],
     ['let s = "a"; s += "b"; const A = RegExp(s);', 'A', /s may be given more than one value/],
     ['function f() { const s = "a"; } const A = RegExp(s);', 'A', /s is not a constant/],
@@ -78,6 +84,10 @@ describe('selecting a regex in a script', () => {
     ['', 'A', /no regex at all/],
   ])('refuses %s  #%s', (text, selector, message) => {
     expect(() => findRegex('a.ts', text, selector)).toThrow(message);
+  });
+
+  it('follows a long chain of concat', () => {
+    expect(literalAt(`const A = RegExp(""${'.concat("a")'.repeat(300)});`, 'A')).toBe(`/${'a'.repeat(300)}/`);
   });
 
   it('gives the position of a syntax error', () => {

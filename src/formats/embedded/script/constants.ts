@@ -4,7 +4,7 @@ import { counted } from '../../../support/text.js';
 import { literalBody } from '../../regex/notation.js';
 import { shown } from '../found.js';
 import type { Names } from './names.js';
-import { isMember, keyName, pathOf, regExpArguments, startOf, unwrapped } from './syntax.js';
+import { calledOn, isMember, keyName, pathOf, regExpArguments, startOf, unwrapped } from './syntax.js';
 
 export interface ConstantRegex {
   readonly pattern: string;
@@ -78,7 +78,7 @@ export class Constants {
       case 'BinaryExpression':
         return this.sum(node);
       case 'CallExpression':
-        return this.join(node);
+        return calledOn(node, 'concat') ? this.concat(node) : this.join(node);
       case 'MemberExpression': {
         const key = keyName(node.property, node.computed);
         const regex = key === 'source' || key === 'flags' ? this.regex(node.object) : '';
@@ -127,12 +127,24 @@ export class Constants {
     return this.concatenate(operands.map((operand) => this.string(operand)));
   }
 
+  /** Babel turns a template into a chain of such calls, which leans to the left like a sum. */
+  private concat(call: CallExpression): string {
+    const lists: Node[][] = [];
+    let first: Node = call;
+    while (first.type === 'CallExpression') {
+      const receiver = calledOn(first, 'concat');
+      if (receiver === undefined) break;
+      lists.push(first.arguments);
+      first = receiver;
+    }
+    if (typeof this.value(first) !== 'string') this.unknown(call);
+    return this.concatenate([first, ...lists.reverse().flat()].map((operand) => this.string(operand)));
+  }
+
   /** Only of an array written in place: a named one may have changed. */
   private join(call: CallExpression): string {
-    const { callee } = call;
-    if (callee.type !== 'MemberExpression' || keyName(callee.property, callee.computed) !== 'join') this.unknown(call);
-    const array = unwrapped(callee.object);
-    if (array.type !== 'ArrayExpression') this.unknown(call);
+    const array = calledOn(call, 'join');
+    if (array?.type !== 'ArrayExpression') this.unknown(call);
     const separator = call.arguments.length > 0 ? this.string(call.arguments[0]) : ',';
     return this.concatenate(
       array.elements.flatMap((item, at) => [at > 0 ? separator : '', item ? this.string(item) : '']),

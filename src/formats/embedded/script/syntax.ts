@@ -1,6 +1,6 @@
 /** Parses JavaScript and TypeScript with Babel, and names the shapes that matter in its tree. */
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import { javaScriptLibrary } from '../../libraries.cjs';
 import { withSyntaxErrors, type Locate } from '../positions.js';
 
@@ -55,6 +55,12 @@ export function unwrapped(node: Node): Node {
 export function isMember(node: Node, object: string, property: string): boolean {
   if (node.type !== 'MemberExpression' || node.object.type !== 'Identifier') return false;
   return node.object.name === object && keyName(node.property, node.computed) === property;
+}
+
+/** The `x` of `x.method(…)`. */
+export function calledOn({ callee }: CallExpression, method: string): Node | undefined {
+  const isMethod = callee.type === 'MemberExpression' && keyName(callee.property, callee.computed) === method;
+  return isMethod ? unwrapped(callee.object) : undefined;
 }
 
 /** The name of a property, unless it is computed at run time. */
