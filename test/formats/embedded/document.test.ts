@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { documentFinder } from '../../../src/formats/embedded/document/finder.js';
 import { findRegex, findRegexes } from '../../../src/formats/embedded/find.js';
 
 describe('selecting a pattern in a document', () => {
@@ -17,6 +18,8 @@ describe('selecting a pattern in a document', () => {
     ['a.json', '\ufeff{ // note\n\t"n": -1.5e3, "pattern": "\\ud83d\\/", }', '/pattern', '\ud83d/'],
     ['a.json', '{"__proto__": 1, "__proto__": 2, "pattern": "x"}', '/pattern', 'x'],
     ['a.json', '{"patternProperties": {"^a/b": {}}}', '/patternProperties/^a~1b', '^a/b'],
+    ['a.yaml', 'properties: { patternProperties: { pattern: x } }', '/properties/patternProperties/pattern', 'x'],
+    ['a.yaml', 'a: &a { pattern: x }\nc: { <<: *a }\n---\nc: { b: 1 }', '/c/pattern', 'x'],
     ['a.yaml', "200:\n  pattern: '^\\d''$' # note", '/200/pattern', "^\\d'$"],
     ['a.yaml', 'pattern: |\n  a\n', '/pattern', 'a\n'],
     ['a.yaml', 'a: &p ^x\nb: { pattern: *p }', '/b/pattern', '^x'],
@@ -44,6 +47,7 @@ describe('selecting a pattern in a document', () => {
     ['a.json', '{}', '/constructor', /no regex at all/],
     ['a.json', `${'['.repeat(501)}[]${']'.repeat(501)}`, '/0', /nests/],
     ['a.yaml', 'pattern: x\n---\npattern: y', '/pattern', /ambiguous/],
+    ['a.yaml', 'c: { pattern: y }\n---\na: &a { pattern: x }\nc: { <<: *a }', '/c/pattern', /ambiguous/],
     ['a.yaml', 'pattern: [a-z]', '/pattern', /single quotes/],
     ['a.yaml', 'pattern: 007', '/pattern', /not a string/],
     ['a.yaml', 'pattern: !Ref Name', '/pattern', /not a string/],
@@ -80,6 +84,29 @@ step: { uses: download, with: { pattern: '*.zip' } }`;
       [undefined, 'a', 1],
       [undefined, 'b', 3],
     ]);
+  });
+
+  it('does not take the name of a property for a keyword', () => {
+    const text = 'properties:\n  properties: { pattern: a }\n  patternProperties: { title: t, pattern: b }';
+    expect(rows(text)).toEqual([
+      ['/properties/properties/pattern', 'a', 2],
+      ['/properties/patternProperties/pattern', 'b', 3],
+    ]);
+  });
+
+  it('looks into each of many documents equally often, however many there are', () => {
+    const looksInto = (count) => {
+      let looks = 0;
+      const watched = (value) => new Proxy(value, { get: (target, key) => (looks++, target[key]) });
+      const mapping = (key, value) => ({ kind: 'mapping', offset: 0, entries: [watched({ key, offset: 0, value })] });
+      const documents = Array.from({ length: count }, (_, at) =>
+        mapping('spec', mapping(`n${at}`, mapping('pattern', { kind: 'string', offset: 0, text: 'a' }))),
+      );
+      const found = documentFinder(documents, () => ({ line: 1, column: 1 })).list();
+      expect(found.map(({ selector }) => selector)).toEqual(documents.map((_, at) => `/spec/n${at}/pattern`));
+      return looks / count;
+    };
+    expect(looksInto(400)).toBeLessThan(1.1 * looksInto(40));
   });
 
   it('does not unfold aliases', () => {

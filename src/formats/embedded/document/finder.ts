@@ -3,7 +3,7 @@ import { InputError } from '../../../support/failures.js';
 import type { WrittenRegex } from '../../regex/read.js';
 import { shown, type FoundRegex, type RegexFinder } from '../found.js';
 import type { Locate } from '../positions.js';
-import { follow, keysOf, percentDecoded } from './pointers.js';
+import { keysOf, percentDecoded, Target } from './pointers.js';
 import { entriesOf, type Entry, type Value } from './tree.js';
 
 /** Beside a `type`, these keywords hold data, in which a key "pattern" means nothing. */
@@ -13,8 +13,14 @@ const NOT_A_STRING = 'it is not a string; in YAML, put a pattern in single quote
 /** JSON Schema's patterns are unanchored and Unicode-aware. */
 const sourceOf = (pattern: string): WrittenRegex => ({ dialect: 'js', pattern, flags: 'u', match: 'search' });
 
+/** Under these two keywords a key is a name, even if it is spelt like a keyword. */
+const keywordOf = (parent: string | undefined, key: string): string | undefined =>
+  parent === 'properties' || parent === 'patternProperties' ? undefined : key;
+
 export function documentFinder(documents: readonly Value[], locate: Locate): RegexFinder {
-  /** `parent` is the key of the mapping that holds the entry. */
+  const root = Target.root(documents);
+
+  /** `parent` is the keyword of the mapping that holds the entry. */
   function describe({ key, offset, value }: Entry, parent: string | undefined): FoundRegex {
     if (parent === 'patternProperties') return { position: locate(offset), source: sourceOf(key) };
     const position = locate(value.offset);
@@ -42,15 +48,15 @@ export function documentFinder(documents: readonly Value[], locate: Locate): Reg
         const inner = `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
         const isPattern = key === 'pattern' && entry.value.kind !== 'mapping' && parent !== 'properties';
         if (isPattern || (parent === 'patternProperties' && !merges)) found.push({ pointer: inner, entry, parent });
-        pending.push({ value: entry.value, pointer: inner, parent: key });
+        pending.push({ value: entry.value, pointer: inner, parent: keywordOf(parent, key) });
       }
     }
     return found
       .sort((a, b) => a.entry.offset - b.entry.offset)
       .map(({ pointer, entry, parent }) => {
-        const { entries, repeated } = follow(documents, keysOf(pointer));
+        const target = root.follow(keysOf(pointer));
         return {
-          ...(entries.length === 1 && !repeated ? { selector: pointer } : { enclosing: pointer }),
+          ...(target.entry && !target.rival ? { selector: pointer } : { enclosing: pointer }),
           ...describe(entry, parent),
         };
       });
@@ -59,17 +65,17 @@ export function documentFinder(documents: readonly Value[], locate: Locate): Reg
   function select(selector: string): FoundRegex | undefined {
     if (!selector.startsWith('/')) return undefined;
     for (const keys of [keysOf(selector), keysOf(percentDecoded(selector))]) {
-      const { entries, repeated = entries.at(1) } = follow(documents, keys);
-      if (entries.length === 0) continue;
-      if (repeated) {
+      const { entry, rival } = root.follow(keys);
+      if (entry === undefined) continue;
+      if (rival) {
         throw new InputError(
-          `${shown(selector)} is ambiguous: the key ${shown(repeated.key)} stands there more than once. Keep one.`,
-          locate(repeated.offset),
+          `${shown(selector)} is ambiguous: the key ${shown(rival.key)} stands there more than once. Keep one.`,
+          locate(rival.offset),
         );
       }
-      const regex = describe(entries[0], keys.at(-2));
+      const regex = describe(entry, keys.slice(0, -1).reduce(keywordOf, undefined));
       if (regex.source) return { selector, ...regex };
-      if (entries[0].value.kind === 'mapping') return undefined;
+      if (entry.value.kind === 'mapping') return undefined;
       throw new InputError(`${shown(selector)} is no pattern: ${regex.reason}.`, regex.position);
     }
     return undefined;
