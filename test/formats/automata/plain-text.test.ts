@@ -44,6 +44,15 @@ test("RABIT's prefix in Timbuk is dropped with a warning, or kept on request", (
   expect(read('a.timbuk', text, { writtenBy: 'vata' }).language.symbols).toEqual(['ab']);
 });
 
+test('a nullary symbol of Timbuk may share its name with a state if it is declared or starts that state', () => {
+  expectLanguage(read('a.timbuk', timbuk('q -> p\na(p) -> q').replace('Ops', 'Ops q:0 a:1')), /a/);
+  expectLanguage(read('a.timbuk', timbuk('p -> p\na(p) -> q')), /a/);
+});
+
+test("FAdo's starts and alphabet follow their signs", () => {
+  expectLanguage(read('a.fa', '@NFA "q*" *p $ a "*" b\n"q*" b "q*"\np a "q*"\n'), /ab*/);
+});
+
 test("FAdo's header lists accepting states, and the body's first state starts", () => {
   expectLanguage(read('a.fa', '@DFA q\np a q\nq b q\n'), /ab*/);
 });
@@ -66,6 +75,10 @@ test.each([
   ['a.timbuk', timbuk('f(p,p) -> q'), 'tree automaton'],
   ['a.timbuk', timbuk('a(p) -> q'), '--initial'],
   ['a.timbuk', timbuk('x -> p').repeat(2), 'several automata'],
+  ['a.timbuk', timbuk('x -> p\np -> q'), 'empty moves'],
+  ['a.fa', '@NFA q* p\nq b q\np a q\n', 'those spaces'],
+  ['a.fa', '@DFA q$a b\np a q\n', 'those spaces'],
+  ['a.fa', '@DFA q $ * q\np * q\n', 'Quote'],
   ['a.fa', '@Transducer q\n', 'transducer'],
   ['a.fa', '@DFA q\np a q\n@DFA q\n', 'several machines'],
   ['a.fa', '@DFA q\np a\n', 'source symbol target'],

@@ -16,6 +16,12 @@ function readHeader(input: Input, draft: Draft, [kind, ...names]: readonly strin
   if (kind !== '@DFA' && kind !== '@NFA') throw input.error(`Expected @DFA or @NFA but found ${cited(kind)}.`, offset);
   let states: Draft['initial'] | undefined = draft.accepting;
   for (const name of names.flatMap((token) => (/^[*$]./.test(token) ? [token[0], token.slice(1)] : [token]))) {
+    if (states === undefined ? name === '*' : /^[^"].*[*$]/.test(name)) {
+      throw input.error(
+        'Write the header as "accepting * starts $ alphabet", with those spaces. Quote a name or symbol that holds * or $.',
+        offset,
+      );
+    }
     if (name === '*') states = draft.initial;
     else if (name === '$') states = undefined;
     else states?.push(draft.state(unquoted(name)));

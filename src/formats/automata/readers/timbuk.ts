@@ -33,7 +33,8 @@ export function readTimbuk(input: Input): Parsed {
   const draft = new Draft(input);
   const rules: Rule[] = [];
   const seen = new Set<string>();
-  const unary = new Set<string>();
+  /** Such as `a:1`. */
+  const declared = new Set<string>();
   let section = '';
   for (const [line, offset] of input.lines()) {
     if (line.startsWith('#')) continue;
@@ -52,7 +53,7 @@ export function readTimbuk(input: Input): Parsed {
     }
     if (rest.includes('->')) throw input.error('Rules come after a line "Transitions".', offset);
     for (const word of rest.match(/\S+/g) ?? []) {
-      if (section === 'Ops' && word.endsWith(':1')) unary.add(word.slice(0, -2));
+      if (section === 'Ops') declared.add(word);
       if (!section.endsWith('States')) continue;
       const state = draft.state(word.replace(/:0$/, ''));
       if (section === 'Final States') draft.accepting.push(state);
@@ -60,7 +61,7 @@ export function readTimbuk(input: Input): Parsed {
   }
   const missing = ['Final States', 'Transitions'].find((name) => !seen.has(name));
   if (missing !== undefined) throw input.error(`This Timbuk file has no section "${missing}".`);
-  const misused = rules.find(({ symbol, from }) => from === undefined && unary.has(symbol));
+  const misused = rules.find(({ symbol, from }) => from === undefined && declared.has(`${symbol}:1`));
   if (misused !== undefined)
     throw input.error(`${cited(misused.symbol)} is declared as a letter, but a rule gives it no source.`);
 
@@ -78,6 +79,16 @@ export function readTimbuk(input: Input): Parsed {
   for (const { symbol, from, to } of rules) {
     if (from === undefined) draft.initial.push(draft.state(to));
     else draft.addEdge(draft.state(from), draft.tokenLabel(byRabit ? symbol.slice(1) : symbol), draft.state(to));
+  }
+  const emptyMove = rules.find(
+    ({ symbol, from, to }) =>
+      from === undefined && symbol !== to && draft.find(symbol) !== undefined && !declared.has(`${symbol}:0`),
+  );
+  if (emptyMove !== undefined) {
+    throw input.error(
+      `A rule leads from the state ${cited(emptyMove.symbol)} without a symbol, and empty moves cannot be read in Timbuk. ` +
+        'If that name is a nullary symbol too, declare it under "Ops".',
+    );
   }
   draft.requireInitial('Add a rule such as "x -> q0"');
   return { dialect: 'Timbuk word automaton, from leaf to root', language: draft.finish() };

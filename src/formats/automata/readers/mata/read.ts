@@ -9,7 +9,8 @@ import { BitFormulas, isFalse, isTrue } from './bits.js';
 
 /** The Mata library writes ε as the largest symbol number. */
 export const LIBRARY_EPSILON = '4294967295';
-const TOKEN = /"(?:[^"\\]|\\.)*"|[&|!()]|[^\s&|!()"]+|"/g;
+/** A "#" begins a new token, as a comment needs no space before it. */
+const TOKEN = /"(?:[^"\\]|\\.)*"|[&|!()]|[^\s&|!()"][^\s&|!()"#]*|"/g;
 
 const isOperator = (token: string): boolean => token.length === 1 && '&|!()'.includes(token);
 const unquoted = (token: string): string =>
@@ -27,6 +28,8 @@ class MataReader {
   private readonly labelTexts: { tokens: string[]; offset: number }[] = [];
   private readonly epsilons = new Set<string>();
   private readonly stateSets: { key: 'initial' | 'accepting'; except: Set<number> }[] = [];
+  /** Where a set of states has `true` or `false` without a backslash. */
+  private readonly bareConstants = new Map<string, number>();
   private section: string | undefined;
   private hasInitialLine = false;
 
@@ -45,6 +48,13 @@ class MataReader {
       this.readLine();
     }
     if (this.section === undefined) throw input.error('A .mata file begins with a line such as @NFA-explicit.');
+    for (const [word, offset] of this.bareConstants) {
+      if (draft.find(word) === undefined) continue;
+      throw input.error(
+        `A state is named ${word}. Write "${word}" for that state, or \\${word} for the constant.`,
+        offset,
+      );
+    }
     for (const { key, except } of this.stateSets) {
       for (let state = 0; state < draft.states; state++) if (!except.has(state)) draft[key].push(state);
     }
@@ -120,7 +130,10 @@ class MataReader {
     pieces.push(line);
     const tokens: string[] = pieces.join(' ').match(TOKEN) ?? [];
     // A "#" where a transition has its symbol is that symbol.
-    const comment = tokens.findIndex((token, at) => token.startsWith('#') && (at > 2 || /^[%@]/.test(tokens[0])));
+    const comment = tokens.findIndex((token, at) => token.startsWith('#') && (at > 1 || /^[%@]/.test(tokens[0])));
+    if (comment !== -1 && comment < (pieces.slice(0, -1).join(' ').match(TOKEN)?.length ?? 0)) {
+      throw input.error('A backslash continues this line after a comment. Remove one of the two.', offset);
+    }
     if (comment !== -1) tokens.length = comment;
     if (tokens.length === 0) return;
     if (tokens.includes('"')) throw input.error('A quotation mark on this line is not closed.', offset);
@@ -162,6 +175,7 @@ class MataReader {
       for (const name of values) this.draft[key].push(this.state(name));
       return;
     }
+    for (const word of ['true', 'false']) if (values.includes(word)) this.bareConstants.set(word, offset);
     const names = values.filter(isMember);
     const shape = values
       .map((token) => (isOperator(token) ? token : isTrue(token) ? 'T' : isFalse(token) ? 'F' : 'q'))
