@@ -1,5 +1,6 @@
 // npm run bench [-- SECTION...]. docs/performance.md explains the method.
 import { cpus } from 'node:os';
+import { gate } from './sections/gate.js';
 import { growth } from './sections/growth.js';
 import { inclusion } from './sections/inclusion.js';
 import { minimisation } from './sections/minimisation.js';
@@ -7,7 +8,7 @@ import { regexDfas } from './sections/regex-dfas.js';
 import { rewrites } from './sections/rewrites.js';
 import { startUp } from './sections/start-up.js';
 
-const SECTIONS = { inclusion, minimisation, 'regex-dfas': regexDfas, rewrites, growth, 'start-up': startUp };
+const SECTIONS = { inclusion, minimisation, 'regex-dfas': regexDfas, rewrites, growth, gate, 'start-up': startUp };
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !Object.hasOwn(SECTIONS, name))) {

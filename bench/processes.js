@@ -31,7 +31,7 @@ export function runOnce(command) {
     ? ['/usr/bin/time', '-f', '%M', '-o', report, ...command]
     : command;
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', cwd: scratch });
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', cwd: scratch, maxBuffer: 2 ** 30 });
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`${command.join(' ')} failed: ${stdout}${stderr}`);
   return { ms, stdout, peakMb: existsSync(report) ? Number(readFileSync(report, 'utf8')) / 1024 : undefined };

@@ -1,4 +1,4 @@
-// Builds dist. Type declarations come from tsc; see the build script in package.json.
+// Builds dist. Type declarations take longer and no test needs them, so declarations.js adds them.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { licenceComment } from './notices.js';
@@ -57,6 +57,13 @@ await writePageAssets(esbuildOptions, version, checker);
 rmSync('dist', { recursive: true, force: true });
 const entries = { index: 'src/index.ts', checker: 'src/checker/index.ts', vitest: 'src/vitest.ts' };
 await bundle('library', entries, IN_THE_LIBRARY, ['libraries.cjs']);
+await bundle('library', { index: entries.index, checker: entries.checker }, IN_THE_LIBRARY, ['libraries.cjs'], {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'library-[name].cjs',
+});
+// vitest can only be imported.
+writeFileSync('dist/vitest.cjs', "require('./vitest.js');\n");
 await bundle('lazy', 'src/formats/libraries.cts', [], ['unicode.json'], {
   format: 'cjs',
   entryFileNames: 'libraries.cjs',

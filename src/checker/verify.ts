@@ -35,7 +35,12 @@ function judge({ claim, evidence, verdict }: Certificate, account: Account): Che
   return right(new Verified(claim, found, findings, evidence));
 }
 
-/** Takes a certificate as JSON text, its bytes or a value, and works on its own copy. No certificate makes it throw. */
+/**
+ * Takes a certificate as JSON text, its bytes or a value, and works on its own copy. No certificate makes it throw.
+ *
+ * @example
+ * verify('{}').left.rule; // 'shape'
+ */
 export function verify(certificate: unknown, budget: Partial<Budget> = {}): Checked<Verified<Claim>> {
   const account = new Account({ ...DEFAULT_BUDGET, ...budget });
   try {

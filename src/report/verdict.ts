@@ -8,11 +8,12 @@ import type { Proof } from '../api/proof.js';
 import { goalsInView } from '../api/result.js';
 import type { Position } from '../support/failures.js';
 import { abridge, visible } from '../support/text.js';
+import { VERDICT_WORDS } from './wording.js';
 
 const WIDEST_COLUMN = 44;
 
 /** Each operand and how it was read, in two columns where they fit. */
-export function operandLines(proof: Proof): string[] {
+function operandLines(proof: Proof): string[] {
   const operands = operandSummaries(proof).map((operand) => ({ ...operand, text: abridge(operand.text, 160) }));
   const width = operands.reduce((widest, { text }) => Math.max(widest, text.length), 0);
   const fits = operands.every(({ reading }) => width <= WIDEST_COLUMN && width + reading.length < 110);
@@ -27,7 +28,7 @@ export function verdictLines(proof: Proof | Bound): string[] {
   const accepted = [...new Set(goals.map((goal) => evidenceText(evidence[goal])))];
   const listed = [accepted.slice(0, -1).join(', '), accepted.at(-1)].filter(Boolean).join(' and ');
   return [
-    ...goals.map((goal) => `${findings[goal].verdict === 'holds' ? 'Proven' : 'Refuted'}: ${sentenceFor(proof, goal)}`),
+    ...goals.map((goal) => `${VERDICT_WORDS[findings[goal].verdict]}: ${sentenceFor(proof, goal)}`),
     ...operandLines(proof),
     ...goals.flatMap((goal) => remarksFor(proof, goal)),
     `The checker verified this, by ${listed}.`,

@@ -1,5 +1,5 @@
 /** The index of the first number that is at least `value`, or the length if there is none. */
-export function firstAtLeast(ascending: readonly number[], value: number): number {
+export function firstAtLeast(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
   for (let high = ascending.length; low < high;) {
     const middle = (low + high) >> 1;

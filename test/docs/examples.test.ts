@@ -14,10 +14,20 @@ function playground() {
   mkdirSync(join(cwd, 'node_modules', '.bin'), { recursive: true });
   symlinkSync(ROOT, join(cwd, 'node_modules', 'regcert'));
   symlinkSync(CLI, join(cwd, 'node_modules', '.bin', 'regcert'));
-  return { cwd, encoding: 'utf8', env: { ...process.env, PATH: join(cwd, 'node_modules', '.bin') + delimiter + process.env.PATH } };
+  return {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, PATH: join(cwd, 'node_modules', '.bin') + delimiter + process.env.PATH },
+  };
 }
 
-const matching = (shown) => new RegExp(`^${shown.trim().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s*…\s*/g, '[^]*')}$`);
+const matching = (shown) =>
+  new RegExp(
+    `^${shown
+      .trim()
+      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      .replace(/\s*…\s*/g, '[^]*')}$`,
+  );
 
 const shell = (script, options) => spawnSync('sh', ['-ec', script], options);
 
@@ -30,21 +40,28 @@ const SCENES = {
     printf '%s\n' 'export const ID = /^\d{4}$/;' > src/order.ts`,
 };
 
-test.each(PAGES.filter((page) => blocksOf(page, 'console').length > 0))('the commands in %s print what it shows', (page) => {
-  const options = playground();
-  if (page in SCENES) expect(shell(SCENES[page], options).status).toBe(0);
-  for (const step of blocksOf(page, 'console').join('').split(/^\$ /m).slice(1)) {
-    const [command, ...shown] = step.split('\n');
-    expect(spawnSync('sh', ['-c', `exec 2>&1; ${command}`], options).stdout.trim(), command).toMatch(matching(shown.join('\n')));
-  }
-});
+test.each(PAGES.filter((page) => blocksOf(page, 'console').length > 0))(
+  'the commands in %s print what it shows',
+  (page) => {
+    const options = playground();
+    if (page in SCENES) expect(shell(SCENES[page], options).status).toBe(0);
+    for (const step of blocksOf(page, 'console').join('').split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.split('\n');
+      expect(spawnSync('sh', ['-c', `exec 2>&1; ${command}`], options).stdout.trim(), command).toMatch(
+        matching(shown.join('\n')),
+      );
+    }
+  },
+);
 
 /** The `sh` blocks that call nothing but regcert. They show no output. */
-const scriptsOf = (page) => blocksOf(page, 'sh').filter((script) => /^(?:(?:#|(?:exec )?(?:npx )?regcert ).*\n)+$/.test(script));
+const scriptsOf = (page) =>
+  blocksOf(page, 'sh').filter((script) => /^(?:(?:#|(?:exec )?(?:npx )?regcert ).*\n)+$/.test(script));
 
 test.each(PAGES.filter((page) => scriptsOf(page).length > 0))('the scripts in %s succeed', (page) => {
   const options = playground();
-  for (const script of scriptsOf(page)) expect(shell(script.replaceAll('npx ', ''), options), script).toMatchObject({ status: 0 });
+  for (const script of scriptsOf(page))
+    expect(shell(script.replaceAll('npx ', ''), options), script).toMatchObject({ status: 0 });
 });
 
 test('the vitest example passes', () => {
@@ -78,13 +95,20 @@ test.each(PAGES.flatMap((page) => blocksOf(page, 'js').map((code, index) => [ind
 );
 
 test('every exported function has an example, which does what it says', () => {
-  const documented = filesUnder('src', '.ts').flatMap((file) => [...textOf(file).matchAll(/@example\n((?: \* .*\n)+) \*\/\nexport function (\w+)/g)]);
+  const documented = filesUnder('src', '.ts').flatMap((file) => [
+    ...textOf(file).matchAll(/@example\n((?: \* .*\n)+) \*\/\nexport function (\w+)/g),
+  ]);
   const functions = [...Object.keys(library).filter((name) => name !== 'RegcertError'), 'verify'];
   expect(documented.map(([, , name]) => name).sort()).toEqual(functions.sort());
   const blocks = documented.map(([, example]) => `{\n${example.replace(/^ \* /gm, '')}}\n`);
-  expectToRun(`import { ${Object.keys(library)} } from 'regcert';\nimport { verify } from 'regcert/checker';\n${blocks.join('')}`);
+  expectToRun(
+    `import { ${Object.keys(library)} } from 'regcert';\nimport { verify } from 'regcert/checker';\n${blocks.join('')}`,
+  );
 });
 
 test.each(['examples/tour.js'])('%s runs', (script) => {
-  expect(spawnSync(process.execPath, [script], { cwd: ROOT, encoding: 'utf8' })).toMatchObject({ status: 0, stdout: expect.stringMatching(/Proven.*Refuted/s) });
+  expect(spawnSync(process.execPath, [script], { cwd: ROOT, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Proven.*Refuted/s),
+  });
 });

@@ -10,7 +10,14 @@ export const filesUnder = (folder, extension) =>
 
 export const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
 
-export const PAGES = ['README.md', 'CONTRIBUTING.md', 'SPEC.md', ...['docs', 'examples', 'test/conformance'].flatMap((folder) => filesUnder(folder, '.md'))];
+export const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'SPEC.md',
+  ...['docs', 'examples', 'test/conformance'].flatMap((folder) => filesUnder(folder, '.md')),
+];
 
 export const blocksOf = (page, language) =>
-  Array.from(textOf(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)).flatMap(([, tag, code]) => (tag === language ? [code] : []));
+  Array.from(textOf(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)).flatMap(([, tag, code]) =>
+    tag === language ? [code] : [],
+  );

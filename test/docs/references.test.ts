@@ -5,7 +5,12 @@ import { ROOT } from '../support/cli.js';
 import { filesUnder, PAGES, textOf } from './pages.js';
 
 const anchorsOf = (page) =>
-  Array.from(textOf(page).matchAll(/^#+ (.*)$/gm), ([, title]) => title.toLowerCase().replace(/[^\p{L}\p{N} -]/gu, '').replaceAll(' ', '-'));
+  Array.from(textOf(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 
 test.each(PAGES)('the links, paths and npm scripts in %s exist', (page) => {
   const text = textOf(page);
@@ -16,7 +21,9 @@ test.each(PAGES)('the links, paths and npm scripts in %s exist', (page) => {
   });
   const { scripts } = JSON.parse(textOf('package.json'));
   const unknown = Array.from(text.matchAll(/npm run ([\w:-]+)/g)).filter(([, name]) => !(name in scripts));
-  const ownPaths = text.matchAll(/`((?:src\/(?:api|certificates|checker|core|formats)|test|docs|scripts|bench)\/[\w./-]+)`/g);
+  const ownPaths = text.matchAll(
+    /`((?:src\/(?:api|certificates|checker|core|formats)|test|docs|scripts|bench)\/[\w./-]+)`/g,
+  );
   const missing = Array.from(ownPaths).filter(([, path]) => !existsSync(join(ROOT, path)));
   expect([...broken, ...unknown, ...missing].map(([mention]) => mention)).toEqual([]);
 });

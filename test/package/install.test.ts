@@ -76,7 +76,7 @@ describe('from npm pack', () => {
     expect(run(project, 'node', '--input-type=module', '-e', IMPORTS + PROGRAM).trim()).toBe(PRINTED);
   });
 
-  test.runIf(process.features.require_module)('require works', () => {
+  test('require works', () => {
     const requires = `const { equiv, unwrap } = require('regcert'); const { verify } = require('regcert/checker');`;
     expect(run(project, 'node', '--input-type=commonjs', '-e', requires + PROGRAM).trim()).toBe(PRINTED);
   });
@@ -113,7 +113,7 @@ describe('from npm pack', () => {
 
   test('publint finds nothing', () => expect(tool(scratch, 'publint', '--strict', tarball)).toContain('All good'));
 
-  test('attw finds nothing', () => expect(tool(ROOT, 'attw', tarball)).toContain('No problems found'));
+  test('attw finds nothing', () => expect(tool(scratch, 'attw', tarball)).toContain('No problems found'));
 });
 
 test('installed from a git URL, the command does the main job', () => {

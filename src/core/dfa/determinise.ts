@@ -1,8 +1,8 @@
 import type { Construction } from '../construction.js';
 import type { Space } from '../space/space.js';
-import { automatonOf, type Dfa } from './dfa.js';
+import { automatonOf, type Determinised, type Dfa } from './dfa.js';
 import { hopcroft } from './hopcroft.js';
-import { powerset, subsetRelation, type Determinised } from './powerset.js';
+import { powerset, subsetRelation } from './powerset.js';
 import { quotient, type Refined } from './quotient.js';
 
 /** The witness is the subset behind each state. */

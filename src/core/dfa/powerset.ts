@@ -7,8 +7,6 @@ import { byBitSets } from './bit-sets.js';
 import { alreadyDeterministic } from './deterministic.js';
 import { DfaBuilder, edgeVisitor, listingOf, Numbering, type Determinised } from './dfa.js';
 
-export type { Determinised };
-
 /** A DFA that grows past so many states repays the tables of `byBitSets`. */
 const WORTH_TABLES = 2000;
 

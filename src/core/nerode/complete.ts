@@ -2,7 +2,7 @@
 import type { Construction } from '../construction.js';
 import { ofBlocks, ofSubsets } from '../dfa/determinise.js';
 import { DfaBuilder, listingOf, Numbering, type Dfa } from '../dfa/dfa.js';
-import type { Determinised } from '../dfa/powerset.js';
+import type { Determinised } from '../dfa/dfa.js';
 import type { Refined } from '../dfa/quotient.js';
 import type { Space } from '../space/space.js';
 

@@ -1,4 +1,5 @@
 import type { Ranges } from '../../certificates/terms.js';
+import { firstAtLeast } from '../../support/ascending.js';
 import type { Meter } from '../../support/meter.js';
 import { contains, rangesOf } from '../../support/ranges.js';
 
@@ -31,16 +32,6 @@ function bestLetter(ranges: Ranges): number {
       if (ranges[at + 1] >= low) return rank * RANK + Math.max(low, ranges[at]);
     }
   }
-}
-
-function firstAtLeast(sorted: Int32Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /**

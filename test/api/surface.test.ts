@@ -1,0 +1,74 @@
+/** What a release promises to keep. Add to these lists; never remove from them. */
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { convert, equiv, nerode, prebase, pump, unwrap } from '../../src/index.js';
+import { regcert, ROOT } from '../support/cli.js';
+
+const words = (text) => text.trim().split(/\s+/).sort();
+
+/** Values and types alike. */
+function exportsOf(path) {
+  const file = join(ROOT, path);
+  const program = ts.createProgram([file], { noResolve: true, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map(({ name }) => name)
+    .sort();
+}
+
+test('regcert exports these names', () => {
+  expect(exportsOf('src/index.ts')).toEqual(
+    words(`
+      equiv subset disjoint empty match minimal check holds unwrap RegcertError
+      convert union intersection difference symmetricDifference complement concatenation star leftQuotient rightQuotient
+      nerode pump prebase dfaToMyhill myhillToWeakNerode weakNerodeToNerode nerodeToDfa
+      Operand FileOperand AutomatonJson Word WordRelation Statement Target ConversionMethod
+      Options ProofOptions CheckOptions BuildOptions NerodeOptions
+      Result Failure OperandSummary AutomatonResult RegexResult NerodeResult PumpResult PrebaseResult RelationResult`),
+  );
+});
+
+test('regcert/checker exports these names', () => {
+  expect(exportsOf('src/checker/index.ts')).toEqual(words('verify Verified Claim Budget Rejection'));
+});
+
+const COMMON = 'verdict message witness operands warnings timing certificate';
+
+test.each([
+  ['equiv', equiv('a', 'b'), 'acceptedBy'],
+  ['convert to an automaton', convert('a', { to: 'dfa', outputFormat: 'dot' }), 'automaton states text'],
+  ['convert to a regex', convert('a', { to: 'regex' }), 'regex'],
+  ['nerode', nerode('a', { separate: ['', 'a'] }), 'automaton states classes separation'],
+  ['pump', pump('a*', 'a'), 'accepted x y z'],
+  ['prebase', prebase('a'), 'automaton states tuple matrix letters'],
+])('the result of %s has these fields', (_, outcome, own) => {
+  expect(Object.getOwnPropertyNames(unwrap(outcome)).sort()).toEqual(words(`${COMMON} ${own}`));
+});
+
+const LIMITS = 'json timeout max-memory help';
+const READING = `${LIMITS} match alphabet format written-by encoding initial accepting epsilon likely-labels symbols char-codes att-columns sigma bits`;
+
+const FLAGS = {
+  equiv: `${READING} cert method`,
+  subset: `${READING} cert method`,
+  disjoint: `${READING} cert method`,
+  empty: `${READING} cert method`,
+  match: `${READING} cert`,
+  minimal: `${READING} cert`,
+  convert: `${READING} cert to method output output-format`,
+  nerode: `${READING} cert`,
+  pump: `${READING} cert`,
+  check: READING,
+  explain: `${READING} output rows`,
+  show: `${READING} output`,
+  gate: `${LIMITS} update verify shard jobs junit sarif github report`,
+  diff: `${LIMITS} allow certs jobs junit sarif github`,
+  init: 'json help',
+};
+
+test.each(Object.entries(FLAGS))('regcert %s has these flags', (command, flags) => {
+  const listed = regcert([command, '--help']).stdout.matchAll(/^ {2}(?:-\w, )?--([\w-]+)/gm);
+  expect(Array.from(listed, ([, flag]) => flag).sort()).toEqual(words(flags));
+});
