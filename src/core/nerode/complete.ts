@@ -1,8 +1,7 @@
 /** Complete DFAs, whose states are classes of all words, those that lead nowhere included. */
 import type { Construction } from '../construction.js';
 import { ofBlocks, ofSubsets } from '../dfa/determinise.js';
-import { DfaBuilder, listingOf, Numbering, type Dfa } from '../dfa/dfa.js';
-import type { Determinised } from '../dfa/dfa.js';
+import { DfaBuilder, listingOf, Numbering, type Determinised, type Dfa } from '../dfa/dfa.js';
 import type { Refined } from '../dfa/quotient.js';
 import type { Space } from '../space/space.js';
 
