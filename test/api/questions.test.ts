@@ -1,5 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { check, disjoint, empty, equiv, holds, match, minimal, RegcertError, subset, unwrap } from '../../src/index.js';
+import {
+  check,
+  disjoint,
+  empty,
+  equiv,
+  holds,
+  match,
+  minimal,
+  nerode,
+  pump,
+  RegcertError,
+  subset,
+  unwrap,
+} from '../../src/index.js';
 
 const dfa = (accepting, ...transitions) => ({ initial: ['p'], accepting, transitions });
 const witnessOf = (outcome) => unwrap(outcome).witness;
@@ -154,5 +167,17 @@ describe('failures', () => {
 
   test('never pass for a verdict', () => {
     expect(() => holds(empty('(a)\\1'))).toThrow(RegcertError);
+  });
+});
+
+describe('claims about terms that are built from an operand', () => {
+  test('a pumped word is spelt out, even when it is the operand itself', () => {
+    expect(unwrap(pump('a(bc)*d', 'abcd')).message).toContain('A accepts every string that ‹a(bc)*d› accepts');
+  });
+
+  test('a word of the complement is one that the operand does not accept', () => {
+    expect(unwrap(nerode('(ab)*', { separate: ['a', 'b'] })).message).toContain(
+      'A accepts "ab". A does not accept "bb".',
+    );
   });
 });

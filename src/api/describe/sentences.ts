@@ -18,11 +18,22 @@ export function sideNames(claim: Claim, goal: Goal): string[] {
         'the automaton',
     ];
   }
-  const written = (term: number): string =>
-    `‹${termText(claim, term, (part) => (terms.includes(part) ? `⟨${nameAt(terms.indexOf(part))}⟩` : undefined))}›`;
-  const first = 'term' in goal ? goal.term : goal.left;
-  const names = [nameAt(terms.indexOf(first)) ?? written(first)];
-  return 'term' in goal ? names : [...names, nameAt(terms.lastIndexOf(goal.right)) ?? written(goal.right)];
+  // A side that is compared with an operand is spelt out in full, lest it seem to say "A is within A".
+  const spelt = goal.kind === 'subset' ? goal.right : undefined;
+  const nameOfPart = (part: number): string | undefined =>
+    part !== spelt && terms.includes(part) ? `⟨${nameAt(terms.indexOf(part))}⟩` : undefined;
+  const written = (term: number): string => `‹${termText(claim, term, nameOfPart)}›`;
+  if ('term' in goal) return [nameAt(terms.indexOf(goal.term)) ?? written(goal.term)];
+  const [left, right] = [terms.indexOf(goal.left), terms.lastIndexOf(goal.right)];
+  return [nameAt(left === right ? -1 : left) ?? written(goal.left), nameAt(right) ?? written(goal.right)];
+}
+
+/** The operand of which the term is the complement, if there is one. */
+function complemented({ terms, operands }: Claim, term: number): string | undefined {
+  const entry = terms[term];
+  if (entry[0] !== 'not' || operands.some((operand) => operand.term === term)) return undefined;
+  const index = operands.findIndex((operand) => operand.term === entry[1]);
+  return index === -1 ? undefined : operandName(index);
 }
 
 /** The word that a goal's verdict rests on, if it rests on one. */
@@ -78,8 +89,10 @@ function statement(proof: Proof, index: number): string {
       return holds ? `${a} and ${b} accept no string in common` : `${a} and ${b} overlap: both accept ${word}`;
     case 'empty':
       return holds ? `${a} accepts no string` : `${a} is not empty: it accepts ${word}`;
-    case 'match':
-      return `${a} ${holds ? 'accepts' : 'does not accept'} ${word}`;
+    case 'match': {
+      const opposite = complemented(claim, goal.term);
+      return `${opposite ?? a} ${holds === (opposite === undefined) ? 'accepts' : 'does not accept'} ${word}`;
+    }
     default:
       return `${a} ${aboutAutomaton(goal.kind, claim.automata[goal.automaton], finding, claim.symbols)}`;
   }

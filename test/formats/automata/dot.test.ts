@@ -109,3 +109,8 @@ describe('what refa draws', () => {
     expectLanguage(reading, regex, `a'",\\ \n${regex.unicode ? '😀😎' : ''}`);
   });
 });
+
+test('a start that is marked in two ways is one start, and draws no warning', () => {
+  const text = 'digraph { fake [style=invisible] p [root=true shape=doublecircle] fake -> p p -> p [label=a] }';
+  expect(read('a.dot', text).warnings).toEqual([]);
+});

@@ -117,7 +117,7 @@ export function readDot(input: Input): Parsed {
   }
   if (convention.tools.includes('hand')) {
     draft.warnOfLookalikes();
-    if (draft.initial.length > 1)
+    if (new Set(draft.initial.view()).size > 1)
       input.warn('Several states are read as starts. An arrow from a caption counts as a marker.');
   }
   convention.labels(graph)(input, draft, arrows);
