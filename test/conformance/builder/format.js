@@ -82,7 +82,7 @@ const texts = [
       'no-break-space': retyped(' ', '\u00a0'),
       'raw-tab-in-string': retyped('"pattern":"a"', '"pattern":"\t"'),
       'unknown-escape': retyped('"pattern":"a"', '"pattern":"\\a"'),
-      'not-utf-8': ['json', Buffer.from(text.replace('"pattern":"a"', '"pattern":"a"\xff'), 'latin1')],
+      'not-utf-8': ['json', Buffer.from(text.replace('"pattern":"a"', '"pattern":"\xff"'), 'latin1')],
       'huge-number': retyped('"readers":1', `"readers":1${'0'.repeat(400)}`, 'shape'),
       'number-that-wraps': retyped('[97]', `[${2 ** 32 + 97}]`, 'shape'),
       'prototype-key': retyped('{', '{ "__proto__": {},', 'shape'),
