@@ -43,7 +43,8 @@ export function derivativesOf(terms: Terms): Derivatives {
   function alongChains(rule: ByLetter, needsRest: (cat: number, letter: number) => boolean): ByLetter {
     const memos = new Map<number, Map<number, number>>();
     return (term, letter) => {
-      const memo = memos.get(letter) ?? (memos.set(letter, new Map()).get(letter) as Map<number, number>);
+      if (!memos.has(letter)) memos.set(letter, new Map());
+      const memo = memos.get(letter) as Map<number, number>;
       account.spend(2);
       const known = memo.get(term);
       if (known !== undefined) return known;
