@@ -3,6 +3,7 @@
  * terms; the sources beside them are the sender's word until they have been read again.
  */
 import type { Claim, Goal, Source } from '../certificates/claims.js';
+import { MAX_LETTER } from '../certificates/terms.js';
 import { readRegex } from '../formats/regex/read.js';
 import { InputError } from '../support/failures.js';
 import { ASTRAL, contains, overlaps, sameRanges } from '../support/ranges.js';
@@ -13,7 +14,7 @@ import { claimOf, type Question } from './claims/question.js';
 import { isSymbolName, wordOfLetters } from './claims/words.js';
 import { automatonAt } from './describe/operands.js';
 import { rejection } from './failure.js';
-import type { Proof, Verified } from './proof.js';
+import type { Proof, Reading, Verified } from './proof.js';
 import type { Work } from './work.js';
 
 export type { Bridge };
@@ -84,6 +85,11 @@ function operandsOn(goal: Goal, claim: Claim): number[][] {
   return sidesOf(goal).map((side) => where((term) => term === side));
 }
 
+/** Such an automaton is minimal or not whatever other symbols there are, such as those of what it was made from. */
+function readsOwnSymbolsOnly({ language }: Reading): boolean {
+  return language.kind === 'automaton' && !language.automaton.labels.some((label) => contains(label, MAX_LETTER));
+}
+
 /** A proof, and which of its goals is the question. */
 export interface Bound extends Proof {
   readonly goal: number;
@@ -96,7 +102,7 @@ export function bind(verified: Verified<Claim>, question: Question, work: Work, 
   const { claim } = verified;
   const { kind, readings } = question;
   const whole = kind === 'minimal' || (overlaps(claim.alphabet, ASTRAL) && allowWholeCharacters(readings));
-  const wanted = claimOf(question, whole);
+  const wanted = claimOf(question, whole, kind === 'minimal' && readsOwnSymbolsOnly(readings[0]) ? claim.symbols : []);
   requireHonestLetters(verified);
   const denotation = new Denotation(claim, work, bridge);
   const letters = (each: Claim): string => JSON.stringify([each.alphabet, each.characters, each.symbols]);

@@ -16,6 +16,9 @@ export interface Failure {
   readonly rule?: string;
 }
 
+/** What JSON output has as its `verdict` when there is none. */
+export const VERDICT_OF_FAILURE = { input: 'error', bug: 'error', limit: 'undecided', rejected: 'rejected' } as const;
+
 /** A `Failure` as an exception; `unwrap` throws it. */
 export class RegcertError extends Error {
   override readonly name = 'RegcertError';

@@ -43,8 +43,16 @@ export function supervise(added: Supervisor): void {
 export const DEFAULT_LIMITS = { timeout: 60, maxMemory: 2048 };
 
 const STEPS_BETWEEN_LOOKS = 100_000;
+/** Asking for the memory in use takes a tenth of a millisecond or more. */
+const MS_BETWEEN_MEMORY_LOOKS = 10;
 /** The guard stops code anywhere, so the meter gets this long to stop it in good order first. */
 const GRACE_MS = 1000;
+
+export const outOfTimeMessage = (seconds: number): string =>
+  `The time limit of ${seconds} s was reached. Raise it with --timeout SECONDS.`;
+
+export const outOfMemoryMessage = (megabytes: number): string =>
+  `The memory limit of ${megabytes} MB was reached. Raise it with --max-memory MB.`;
 
 function positive(name: string, value: number): number {
   if (typeof value === 'number' && value > 0) return value;
@@ -60,6 +68,7 @@ export class Work implements Meter {
   private stepsToNextLook = STEPS_BETWEEN_LOOKS;
   /** Taken at the first look, so that small questions never pay for it. */
   private memoryAtStart: number | undefined;
+  private lastMemoryLook = -Infinity;
   private phase: Phase | undefined;
 
   constructor(limits: Limits = {}) {
@@ -82,11 +91,11 @@ export class Work implements Meter {
   }
 
   outOfMemory(): LimitError {
-    return new LimitError(`The memory limit of ${this.maxMemory} MB was reached. Raise it with --max-memory MB.`);
+    return new LimitError(outOfMemoryMessage(this.maxMemory));
   }
 
   private outOfTime(): LimitError {
-    return new LimitError(`The time limit of ${this.timeout} s was reached. Raise it with --timeout SECONDS.`);
+    return new LimitError(outOfTimeMessage(this.timeout));
   }
 
   private msLeft(): number {
@@ -98,6 +107,9 @@ export class Work implements Meter {
   private look(comingBytes: number): void {
     this.stepsToNextLook = STEPS_BETWEEN_LOOKS;
     this.msLeft();
+    const now = performance.now();
+    if (comingBytes === 0 && now - this.lastMemoryLook < MS_BETWEEN_MEMORY_LOOKS) return;
+    this.lastMemoryLook = now;
     if (comingBytes > this.maxMemory * MB) throw this.outOfMemory();
     const inUse = memoryInUse(comingBytes);
     this.memoryAtStart = Math.min(inUse, this.memoryAtStart ?? inUse);
@@ -105,7 +117,7 @@ export class Work implements Meter {
     if (megabytes + comingBytes / MB > this.maxMemory) throw this.outOfMemory();
     const { phase, timeout } = this;
     if (phase !== undefined) {
-      supervisor.show?.({ phase, seconds: (performance.now() - this.started) / 1000, timeout, megabytes });
+      supervisor.show?.({ phase, seconds: (now - this.started) / 1000, timeout, megabytes });
     }
   }
 

@@ -45,8 +45,11 @@ export function integers(least: number): Codec<Int32Array> {
   return codec(`a list of whole numbers from ${least} to ${MAX_NUMBER}`, (input, context) => {
     if (!Array.isArray(input) && !(input instanceof Int32Array)) return t.failure(input, context);
     chargeOf(context)?.(4 * input.length);
-    for (let at = 0; at < input.length; at++) if (!isWhole(input[at], least)) return t.failure(input, context);
-    return t.success(new Int32Array(input));
+    if (Array.isArray(input) && input.findIndex((item) => !isWhole(item, least)) !== -1)
+      return t.failure(input, context);
+    const copy = new Int32Array(input);
+    for (let at = 0; at < copy.length; at++) if (copy[at] < least) return t.failure(input, context);
+    return t.success(copy);
   });
 }
 

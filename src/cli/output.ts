@@ -1,6 +1,6 @@
 /** What a command prints, and the exit code that goes with it. */
 import type { Bound } from '../api/binding.js';
-import type { Failure } from '../api/failure.js';
+import { VERDICT_OF_FAILURE, type Failure } from '../api/failure.js';
 import { certificateOf, type Proof } from '../api/proof.js';
 import { resultOf } from '../api/result.js';
 import type { Work } from '../api/work.js';
@@ -12,8 +12,6 @@ import { InputError } from '../support/failures.js';
 import { quote, visible } from '../support/text.js';
 
 export const EXIT = { holds: 0, refuted: 1, rejected: 1, input: 2, limit: 3, bug: 70 } as const;
-
-const VERDICT_OF_FAILURE = { input: 'error', bug: 'error', limit: 'undecided', rejected: 'rejected' } as const;
 
 export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
   if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);

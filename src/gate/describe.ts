@@ -1,13 +1,11 @@
 /** A run of the gate as a report. */
-import type { Failure } from '../api/failure.js';
+import { VERDICT_OF_FAILURE, type Failure } from '../api/failure.js';
 import { READ_OPTIONS } from '../api/read-options.js';
 import { failureMessage } from '../report/verdict.js';
 import { abridge, counted, numeral, visible } from '../support/text.js';
 import { secondsOf, type Outcome, type Place } from './outcome.js';
 import { tally, type Entry, type Report } from './reporters/report.js';
 import { passed, type GateRun, type Judged } from './run.js';
-
-const VERDICT_OF_FAILURE = { input: 'error', bug: 'error', limit: 'undecided', rejected: 'rejected' } as const;
 
 const KEY_OF_FLAG = new Map([
   ['--alphabet', 'alphabet'],

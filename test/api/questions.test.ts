@@ -1,6 +1,10 @@
+import { runText } from '../../src/api/describe/runs.js';
+import { readAutomatonValue } from '../../src/formats/automata/readers/json/own.js';
+import { unlimited } from '../../src/support/meter.js';
 import { describe, expect, test } from 'vitest';
 import {
   check,
+  convert,
   disjoint,
   empty,
   equiv,
@@ -180,4 +184,21 @@ describe('claims about terms that are built from an operand', () => {
       'A accepts "ab". A does not accept "bb".',
     );
   });
+});
+
+test('a minimal DFA is bound to its certificate though it has lost a symbol of its source', () => {
+  const { certificate, text } = unwrap(convert('ext:(<AA>|<BB>)*&~(.*<BB>.*)', { to: 'min-dfa', outputFormat: 'att' }));
+  expect(holds(check(certificate, { claim: ['minimal', { name: 'out.att', content: text }] }))).toBe(true);
+});
+
+test('a long run is shown by its start and its end', () => {
+  const counter = {
+    states: 30,
+    initial: [0],
+    accepting: [29],
+    transitions: Array.from({ length: 29 }, (_, at) => [at, 'a', at + 1]),
+  };
+  const { automaton } = readAutomatonValue(counter, unlimited).language;
+  const text = runText(automaton, new Int32Array(20).fill(97), []);
+  expect(text).toMatch(/^0 … -a-> 9 .* -a-> 20 \(not accepting\)$/);
 });

@@ -31,13 +31,21 @@ export function wordWithin(tokens: readonly string[], { alphabet, characters, sy
   throw new InputError(`The word holds ${displayWord(culprit)}, which is outside the alphabet. Add it to --alphabet.`);
 }
 
-/** A claim with one goal. `wholeCharacters` is for meeting a certificate that was made so. */
-export function claimOf({ kind, readings, word, alphabet }: Question, wholeCharacters = kind === 'minimal'): Claim {
+/** A claim with one goal. The last two parameters are for meeting a certificate that was made so. */
+export function claimOf(
+  { kind, readings, word, alphabet }: Question,
+  wholeCharacters = kind === 'minimal',
+  unusedSymbols: readonly string[] = [],
+): Claim {
   if (kind === 'minimal' && readings[0].language.kind !== 'automaton') {
     throw new InputError('Only an automaton can be minimal. For the minimal DFA of a regex use convert --to min-dfa.');
   }
   const tokens = kind === 'match' ? tokensOf(word as Word, symbolsOf(readings)) : [];
-  const letters = lettersFor(readings, { alphabet, moreSymbols: tokens.filter(isSymbolName), wholeCharacters });
+  const letters = lettersFor(readings, {
+    alphabet,
+    moreSymbols: [...unusedSymbols, ...tokens.filter(isSymbolName)],
+    wholeCharacters,
+  });
   const builder = new ClaimBuilder(letters);
   const [left, right] = readings.map((reading) => builder.add(reading));
   if (kind === 'minimal') return builder.build([{ kind, automaton: 0 }]);

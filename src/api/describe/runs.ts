@@ -6,7 +6,7 @@ import { abridge, visible } from '../../support/text.js';
 import { listLetters } from './operands.js';
 
 /** The states that the automaton is in before each letter and after the last, up to the first empty set. */
-export function runOf({ states, initial, labels, from, label, to }: Automaton, word: Int32Array): number[][] {
+export function* runOf({ states, initial, labels, from, label, to }: Automaton, word: Int32Array): Generator<number[]> {
   const firstEdge = new Int32Array(states).fill(-1);
   const nextEdge = new Int32Array(from.length);
   for (let edge = from.length - 1; edge >= 0; edge--)
@@ -19,11 +19,11 @@ export function runOf({ states, initial, labels, from, label, to }: Automaton, w
     return reached;
   };
   const close = (set: Set<number>): number[] => [...follow(set, (each) => each === EPSILON, set)];
-  const run = [close(new Set(initial))];
-  for (let at = 0; at < word.length && run[at].length > 0; at++) {
-    run.push(close(follow(run[at], (each) => each !== EPSILON && contains(labels[each], word[at]), new Set())));
+  let current = close(new Set(initial));
+  yield current;
+  for (let at = 0; at < word.length && current.length > 0; at++) {
+    yield (current = close(follow(current, (each) => each !== EPSILON && contains(labels[each], word[at]), new Set())));
   }
-  return run;
 }
 
 const MOST_STEPS = 12;
@@ -31,20 +31,23 @@ const MOST_STATES = 5;
 
 /** Such as `q0 -a-> q1 -b-> q2 (not accepting)`. A long run shows its start and its end. */
 export function runText(automaton: Automaton, word: Int32Array, symbols: readonly string[]): string {
-  const run = runOf(automaton, word);
   const setText = (set: readonly number[]): string => {
     const names = set.slice(0, MOST_STATES).map((state) => visible(abridge(stateName(automaton, state), 40)));
     if (set.length > MOST_STATES) names.push(`… ${set.length - MOST_STATES} more`);
     return set.length === 1 ? names[0] : set.length === 0 ? '(no move)' : `{${names.join(', ')}}`;
   };
-  const step = (at: number): string =>
-    `-${listLetters([word[at - 1], word[at - 1]], symbols)?.[0].replace(/^[ -]$/, '"$&"')}-> ${setText(run[at])}`;
-  const steps = Array.from({ length: Math.min(run.length - 1, MOST_STEPS) }, (_, back) =>
-    step(run.length - 1 - back),
-  ).reverse();
-  const last = run[run.length - 1];
+  const letterText = (letter: number): string | undefined =>
+    listLetters([letter, letter], symbols)?.[0].replace(/^[ -]$/, '"$&"');
+  let [start, last, length]: [string, number[], number] = ['', [], -1];
+  // Only the end of the run is kept, since all of it can be as large as the automaton times the word.
+  const recent: number[][] = [];
+  for (last of runOf(automaton, word)) {
+    if (++length === 0) start = setText(last);
+    else if (recent.push(last) > MOST_STEPS) recent.shift();
+  }
+  const steps = recent.map((set, at) => `-${letterText(word[length - recent.length + at])}-> ${setText(set)}`);
   const accepting = new Set(automaton.accepting);
   const ending =
     last.length === 0 ? [] : [last.some((state) => accepting.has(state)) ? '(accepting)' : '(not accepting)'];
-  return [setText(run[0]), ...(run.length - 1 > MOST_STEPS ? ['…'] : []), ...steps, ...ending].join(' ');
+  return [start, ...(length > MOST_STEPS ? ['…'] : []), ...steps, ...ending].join(' ');
 }

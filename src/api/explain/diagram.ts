@@ -55,7 +55,7 @@ export function diagramOf(
 
 export function pathMarks(automaton: Automaton, word: Int32Array): Marks {
   const { labels, from, label, to, accepting } = automaton;
-  const run = runOf(automaton, word);
+  const run = [...runOf(automaton, word)];
   const arrows = new Set<string>();
   const seen = new Set<string>();
   run.forEach((states, at) => {

@@ -1,7 +1,7 @@
 /** Jobs on worker threads. A thread that hangs or dies is replaced, and costs one job. */
 import { Piscina } from 'piscina';
 import { failureOf, type Failure } from '../../api/failure.js';
-import { DEFAULT_LIMITS } from '../../api/work.js';
+import { DEFAULT_LIMITS, outOfMemoryMessage, outOfTimeMessage } from '../../api/work.js';
 import type { Job, Outcome } from '../outcome.js';
 
 export interface PoolOptions {
@@ -25,11 +25,11 @@ const greatest = (jobs: readonly Job[], measure: (job: Job) => number): number =
 function causeOfDeath(error: unknown, job: Job): Failure {
   const { name, code } = error as NodeJS.ErrnoException;
   if (name === 'AbortError') {
-    const message = `The time limit of ${timeoutOf(job)} s was reached. Raise it with --timeout SECONDS.`;
+    const message = outOfTimeMessage(timeoutOf(job));
     return { kind: 'limit', message };
   }
   if (code !== 'ERR_WORKER_OUT_OF_MEMORY') return failureOf(error);
-  const message = `The memory limit of ${memoryOf(job)} MB was reached. Raise it with --max-memory MB.`;
+  const message = outOfMemoryMessage(memoryOf(job));
   return { kind: 'limit', message };
 }
 
