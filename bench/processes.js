@@ -12,7 +12,7 @@ export const RUNS = 3;
 export const PATIENCE_MS = 20_000;
 
 export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-export const CLI = inRepository('dist/cli.js');
+export const CLI = inRepository('dist/cli.cjs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'regcert-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

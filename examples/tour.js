@@ -23,7 +23,7 @@ const folder = mkdtempSync(join(tmpdir(), 'regcert-tour-'));
 cpSync(here('basics'), folder, { recursive: true });
 for (const [point, exitCode, ...args] of STOPS) {
   console.log(`\n# ${point}\n$ regcert ${args.map((arg) => (/^[\w.#-]+$/.test(arg) ? arg : `'${arg}'`)).join(' ')}`);
-  const { status } = spawnSync(process.execPath, [here('../dist/cli.js'), ...args], { cwd: folder, stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [here('../dist/cli.cjs'), ...args], { cwd: folder, stdio: 'inherit' });
   if (status !== exitCode) {
     console.error(`The exit code was ${status}, not ${exitCode}. If dist/ is missing, run npm run build.`);
     process.exitCode = 1;

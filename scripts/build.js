@@ -1,5 +1,6 @@
 // Builds dist. Type declarations take longer and no test needs them, so declarations.js adds them.
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
@@ -68,12 +69,18 @@ await bundle('lazy', 'src/formats/libraries.cts', [], ['unicode.json'], {
   format: 'cjs',
   entryFileNames: 'libraries.cjs',
 });
-// All that the command loads before it knows its task is one chunk.
+// The command starts fastest as minified CommonJS, with all that it loads before it knows its task in one chunk.
 await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ['unicode.json'], {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'cli-[name].cjs',
+  minify: { compress: false, mangle: true, codegen: { removeWhitespace: true } },
+  postFooter: ({ moduleIds }) =>
+    moduleIds.flatMap((id) => (id.startsWith(resolve('src')) ? `// ${relative('.', id)}` : [])).join('\n'),
   codeSplitting: { groups: [{ name: 'start', tags: ['$initial'], test: (path) => !path.endsWith('main.ts') }] },
 });
 await bundle('worker', { 'gate-worker': 'src/gate/jobs/worker.ts' }, IN_THE_COMMAND, ['unicode.json']);
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
 writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
-chmodSync('dist/cli.js', 0o755);
+chmodSync('dist/cli.cjs', 0o755);

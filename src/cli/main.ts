@@ -9,7 +9,7 @@ import { addInit } from './commands/init.js';
 import { addExplain } from './commands/explain.js';
 import { addNerode } from './commands/nerode.js';
 import { addPump } from './commands/pump.js';
-import { addQuestions } from './commands/questions.js';
+import { addQuestion, QUESTION_KINDS } from './commands/questions.js';
 import { addShow } from './commands/show.js';
 import { maskDashes, unmaskArguments, unmasked } from './dashes.js';
 import { EXIT, printFailure } from './output.js';
@@ -44,18 +44,23 @@ const program = new Command('regcert')
   .exitOverride()
   .hook('preAction', (_, command) => unmaskArguments(command));
 
-addQuestions(program);
-addConvert(program);
-addNerode(program);
-addPump(program);
-addCheck(program);
-addExplain(program);
-addShow(program);
-addGate(program);
-addDiff(program);
-addInit(program);
-
 const commandLine = process.argv.slice(2);
+
+const COMMANDS = new Map<string, (program: Command) => void>([
+  ...QUESTION_KINDS.map((kind) => [kind, (parent: Command) => addQuestion(parent, kind)] as const),
+  ['convert', addConvert],
+  ['nerode', addNerode],
+  ['pump', addPump],
+  ['check', addCheck],
+  ['explain', addExplain],
+  ['show', addShow],
+  ['gate', addGate],
+  ['diff', addDiff],
+  ['init', addInit],
+]);
+
+// Declaring every option of every command takes longer than a small proof, so a named command is added alone.
+for (const [name, add] of COMMANDS) if (name === commandLine[0] || !COMMANDS.has(commandLine[0])) add(program);
 
 /** Commander also throws once it has printed help or the version. */
 function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: boolean): number {
@@ -76,10 +81,10 @@ function exitCodeOfUsage({ code, exitCode, message }: CommanderError, json: bool
 }
 
 superviseProcess(commandLine.includes('--json'));
-try {
-  await program.parseAsync(commandLine.map(maskDashes), { from: 'user' });
-} catch (error) {
+// Every command sets its own exit code. Should one never get that far, the process must not end with 0.
+process.exitCode = EXIT.bug;
+program.parseAsync(commandLine.map(maskDashes), { from: 'user' }).catch((error: unknown) => {
   const json = commandLine.includes('--json');
   process.exitCode =
     error instanceof CommanderError ? exitCodeOfUsage(error, json) : printFailure(failureOf(error), json);
-}
+});

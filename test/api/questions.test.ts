@@ -1,7 +1,7 @@
+import { describe, expect, test } from 'vitest';
 import { runText } from '../../src/api/describe/runs.js';
 import { readAutomatonValue } from '../../src/formats/automata/readers/json/own.js';
 import { unlimited } from '../../src/support/meter.js';
-import { describe, expect, test } from 'vitest';
 import {
   check,
   convert,

@@ -217,7 +217,7 @@ describe('stored certificates', () => {
     for (const file of scripts.map((name) => join(cwd, 'dist', name))) {
       if (readFileSync(file, 'utf8').includes('// src/core/')) rmSync(file);
     }
-    const status = (...flags) => spawnSync(process.execPath, ['dist/cli.js', 'gate', ...flags], { cwd }).status;
+    const status = (...flags) => spawnSync(process.execPath, ['dist/cli.cjs', 'gate', ...flags], { cwd }).status;
     expect([status('--verify'), status('--verify', '--shard', '1/10'), status('--shard', '1/100')]).toEqual([0, 0, 70]);
   });
 });

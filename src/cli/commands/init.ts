@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { visible } from '../../support/text.js';
 import { withExamples } from '../options.js';
-import { printJson, printLines } from '../output.js';
+import { EXIT, printJson, printLines } from '../output.js';
 
 export function addInit(program: Command): void {
   const command = program
@@ -13,5 +13,6 @@ export function addInit(program: Command): void {
     const manifest = (await import('../../gate/manifest/starter.js')).writeStarter(path);
     if (json === true) printJson({ manifest });
     else printLines([`Wrote ${visible(manifest)}. Put your own claims in it, and run regcert gate.`]);
+    process.exitCode = EXIT.holds;
   });
 }

@@ -42,21 +42,18 @@ async function ask(
   return printProof(answer(question, work, options.method), options, work);
 }
 
-export function addQuestions(program: Command): void {
-  for (const kind of Object.keys(QUESTIONS) as QuestionKind[]) {
-    const { operands, claim, examples } = QUESTIONS[kind];
-    const command = program
-      .command(`${kind} ${operands}`)
-      .summary(claim)
-      .description(`Proves or refutes that ${claim}.`);
-    if (kind !== 'match' && kind !== 'minimal') {
-      command.addOption(new Option('--method <name>', 'ask for one kind of witness').choices(PROOF_METHODS));
-    }
-    withExamples(
-      withClaimOptions(command),
-      examples.map((example) => `${kind} ${example}`),
-    ).action(async () => {
-      process.exitCode = await ask(kind, command.processedArgs as string[], command.opts());
-    });
+export const QUESTION_KINDS = Object.keys(QUESTIONS) as QuestionKind[];
+
+export function addQuestion(program: Command, kind: QuestionKind): void {
+  const { operands, claim, examples } = QUESTIONS[kind];
+  const command = program.command(`${kind} ${operands}`).summary(claim).description(`Proves or refutes that ${claim}.`);
+  if (kind !== 'match' && kind !== 'minimal') {
+    command.addOption(new Option('--method <name>', 'ask for one kind of witness').choices(PROOF_METHODS));
   }
+  withExamples(
+    withClaimOptions(command),
+    examples.map((example) => `${kind} ${example}`),
+  ).action(async () => {
+    process.exitCode = await ask(kind, command.processedArgs as string[], command.opts());
+  });
 }

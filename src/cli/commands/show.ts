@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { Work } from '../../api/work.js';
 import { loadOperand } from '../../host/operands.js';
 import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
-import { printJson, printLines, printWarnings, protectInputs } from '../output.js';
+import { EXIT, printJson, printLines, printWarnings, protectInputs } from '../output.js';
 
 async function show(operand: string, options: ClaimOptions & { output?: string }): Promise<void> {
   const { shown, shownLines } = await import('../../api/show.js');
@@ -15,6 +15,7 @@ async function show(operand: string, options: ClaimOptions & { output?: string }
   printWarnings([...reading.warnings, ...unused]);
   if (options.json === true) printJson(shown(reading));
   else printLines([...shownLines(reading), ...drawn]);
+  process.exitCode = EXIT.holds;
 }
 
 export function addShow(program: Command): void {
