@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** How often a property runs: REGCERT_FUZZ_RUNS raises it for a long session. */
+/** How often a property runs: REGCERT_FUZZ_RUNS raises it for a long run. */
 export const fuzzRuns = (usual) => Number(process.env.REGCERT_FUZZ_RUNS ?? usual);
 
 /** Space-separated choices. */
