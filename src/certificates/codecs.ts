@@ -25,6 +25,12 @@ function isWhole(input: unknown, least: number): input is number {
   return Number.isInteger(input) && (input as number) >= least && (input as number) <= MAX_NUMBER;
 }
 
+function areWhole(input: unknown, least: number): input is number[] {
+  if (!Array.isArray(input)) return false;
+  for (let at = 0; at < input.length; at++) if (!isWhole(input[at], least)) return false;
+  return true;
+}
+
 export const natural = refinement(`a whole number from 0 to ${MAX_NUMBER}`, (input) => isWhole(input, 0));
 
 export const text = refinement('a string', (input) => typeof input === 'string');
@@ -40,16 +46,18 @@ export function either<A, B>(first: Codec<A>, second: Codec<B>): Codec<A | B> {
   return refinement(`${first.name} or ${second.name}`, (input) => first.is(input) || second.is(input));
 }
 
+function allAtLeast(numbers: Int32Array, least: number): boolean {
+  for (let at = 0; at < numbers.length; at++) if (numbers[at] < least) return false;
+  return true;
+}
+
 /** Bulk arrays get a plain loop: `t.array` is some eighty times slower. */
 export function integers(least: number): Codec<Int32Array> {
   return codec(`a list of whole numbers from ${least} to ${MAX_NUMBER}`, (input, context) => {
-    if (!Array.isArray(input) && !(input instanceof Int32Array)) return t.failure(input, context);
+    if (!(input instanceof Int32Array) && !areWhole(input, least)) return t.failure(input, context);
     chargeOf(context)?.(4 * input.length);
-    if (Array.isArray(input) && input.findIndex((item) => !isWhole(item, least)) !== -1)
-      return t.failure(input, context);
     const copy = new Int32Array(input);
-    for (let at = 0; at < copy.length; at++) if (copy[at] < least) return t.failure(input, context);
-    return t.success(copy);
+    return allAtLeast(copy, least) ? t.success(copy) : t.failure(input, context);
   });
 }
 
@@ -58,13 +66,10 @@ function areRows(offsets: Int32Array, values: Int32Array): boolean {
   return offsets[0] === 0 && offsets[offsets.length - 1] === values.length;
 }
 
-const isNaturals = (input: unknown): input is number[] =>
-  Array.isArray(input) && input.findIndex((item) => !isWhole(item, 0)) === -1;
-
 export const naturals = integers(0);
 
 export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (input, context) => {
-  if (!isNaturals(input)) return t.failure(input, context);
+  if (!areWhole(input, 0)) return t.failure(input, context);
   chargeOf(context)?.(8 * input.length);
   return t.success([...input]);
 });
@@ -73,7 +78,7 @@ export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (inp
 export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (input, context) => {
   if (Array.isArray(input)) {
     for (const row of input) {
-      if (!isNaturals(row)) return t.failure(input, context);
+      if (!areWhole(row, 0)) return t.failure(input, context);
       chargeOf(context)?.(4 + 4 * row.length);
     }
     return t.success(Rows.of(input));
@@ -85,9 +90,14 @@ export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (inpu
   return t.success(new Rows(offsets.right, values.right));
 });
 
+/** The path to a fault is put together on the way out, so that a sound value pays nothing for it. */
 function validateAt<A>(part: Codec<A>, input: unknown, key: string | number, context: t.Context): t.Validation<A> {
   chargeOf(context)?.(32);
-  return part.validate(input, [...context, { key: String(key), type: part }]);
+  const result = part.validate(input, context);
+  if (!isLeft(result)) return result;
+  const [fault] = result.left;
+  const path = [...context, { key: String(key), type: part }, ...fault.context.slice(context.length)];
+  return t.failures([{ ...fault, context: path }]);
 }
 
 function validateItems<A>(input: unknown[], at: (index: number) => Codec<A>, context: t.Context): t.Validation<A[]> {

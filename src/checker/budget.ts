@@ -21,17 +21,23 @@ export class Exhausted extends Error {}
 export class Account {
   private steps = 0;
   private bytes = 0;
-  private nextInterrupt = STEPS_BETWEEN_INTERRUPTS;
+  /** Never above the budget of steps. */
+  private nextLook: number;
 
   /** Every comparison with the budget is written so that NaN allows nothing. */
-  constructor(private readonly budget: Budget) {}
+  constructor(private readonly budget: Budget) {
+    this.nextLook = Math.min(STEPS_BETWEEN_INTERRUPTS, budget.steps);
+  }
 
   spend(steps: number): void {
     this.steps += steps;
+    if (!(this.steps <= this.nextLook)) this.look();
+  }
+
+  private look(): void {
     if (!(this.steps <= this.budget.steps))
       throw new Exhausted(`the checker's budget of ${this.budget.steps} steps ran out`);
-    if (this.steps < this.nextInterrupt) return;
-    this.nextInterrupt = this.steps + STEPS_BETWEEN_INTERRUPTS;
+    this.nextLook = Math.min(this.steps + STEPS_BETWEEN_INTERRUPTS, this.budget.steps);
     const message = this.budget.interrupt?.();
     if (message !== undefined) throw new Exhausted(message);
   }

@@ -36,17 +36,24 @@ export class Marks {
 
   add(item: number): void {
     if (item >= this.stamps.length) {
-      const longer = this.account.integers(2 * item + 8);
+      const longer = this.account.integers(2 * item + 250);
       longer.set(this.stamps);
       this.stamps = longer;
     }
     this.stamps[item] = this.current;
   }
+
+  /** Adds the item, and says whether it was missing. */
+  addNew(item: number): boolean {
+    const isNew = !this.has(item);
+    this.add(item);
+    return isNew;
+  }
 }
 
 /** One bag for each letter class. */
 export class Buckets {
-  readonly bags: readonly Bag[];
+  readonly bags: Bag[] = [];
   /** The classes whose bags are not empty. */
   readonly used = new Bag();
 
@@ -55,7 +62,7 @@ export class Buckets {
     private readonly account: Account,
   ) {
     account.allocate(256 * classes);
-    this.bags = Array.from({ length: classes }, () => new Bag());
+    while (this.bags.length < classes) this.bags.push(new Bag());
   }
 
   clear(): void {

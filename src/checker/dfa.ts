@@ -1,9 +1,9 @@
 /** SPEC.md section 7.1: what the checker finds out about one automaton by looking at it. */
-import { EPSILON, type Automaton, type Ranges } from '../certificates/terms.js';
+import { EPSILON, type Automaton } from '../certificates/terms.js';
 import type { Account } from './budget.js';
 import { Buckets } from './collections.js';
 import { graphOf, type Graph } from './graph.js';
-import { letterClasses, type LetterClasses } from './letters.js';
+import type { LetterClasses } from './letters.js';
 
 /** Why an automaton is not a DFA, or not a minimal one. */
 export type Defect =
@@ -48,8 +48,8 @@ export function reachable(graph: Graph, classes: LetterClasses, account: Account
 }
 
 /** The first reason why the automaton is no DFA, or else a state that no word reaches. */
-export function defectOf(automaton: Automaton, alphabet: Ranges, account: Account): Defect | undefined {
-  const [graph, classes] = [graphOf([automaton], account), letterClasses(alphabet, automaton.labels, account)];
+export function defectOf(automaton: Automaton, classes: LetterClasses, account: Account): Defect | undefined {
+  const graph = graphOf([automaton], account);
   const defect = nondeterminism(graph, classes, account);
   const state = defect === undefined ? reachable(graph, classes, account).indexOf(0) : -1;
   return state === -1 ? defect : { kind: 'unreachable', state };

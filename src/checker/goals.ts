@@ -5,6 +5,7 @@ import type { Evidence, Relation, Twins, Verdict } from '../certificates/evidenc
 import type { Account } from './budget.js';
 import { defectOf, type Defect } from './dfa.js';
 import { graphOf, mirror } from './graph.js';
+import { letterClasses } from './letters.js';
 import { reject, type Checked } from './outcome.js';
 import { refinement } from './refinement.js';
 import { relationProves, type Conclusion } from './relation.js';
@@ -58,6 +59,11 @@ function twins(automaton: number, { first, second, relation }: Twins, { claim, a
   return flatMap(proof, () => right({ verdict: 'refuted', defect: { kind: 'twins', state: first, other: second } }));
 }
 
+function inspect(automaton: number, { claim, account }: Context): Defect | undefined {
+  const classes = letterClasses(claim.alphabet, claim.automata[automaton].labels, account);
+  return defectOf(claim.automata[automaton], classes, account);
+}
+
 export function settle(goal: Goal, evidence: Evidence, context: Context): Checked<Finding> {
   const { claim, account } = context;
   if ('left' in goal || goal.kind === 'empty') {
@@ -67,12 +73,12 @@ export function settle(goal: Goal, evidence: Evidence, context: Context): Checke
     const outcome = run(goal.word, [goal.term], claim, account);
     return flatMap(outcome, (accepts) => right({ verdict: accepts[0] ? 'holds' : 'refuted', accepts }));
   } else if (goal.kind === 'deterministic' && evidence.rule === 'inspection') {
-    const defect = defectOf(claim.automata[goal.automaton], claim.alphabet, account);
+    const defect = inspect(goal.automaton, context);
     return right(
       defect === undefined || defect.kind === 'unreachable' ? { verdict: 'holds' } : { verdict: 'refuted', defect },
     );
   } else if (goal.kind === 'minimal' && evidence.rule === 'inspection') {
-    const defect = defectOf(claim.automata[goal.automaton], claim.alphabet, account);
+    const defect = inspect(goal.automaton, context);
     return defect === undefined
       ? reject('defect', 'inspection finds no defect')
       : right({ verdict: 'refuted', defect });

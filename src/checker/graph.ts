@@ -54,9 +54,7 @@ export function graphOf(automata: readonly Automaton[], account: Account): Graph
       if (state >= states) continue;
       account.spend(1 + first[state + 1] - first[state]);
       for (let edge = first[state]; edge < first[state + 1]; edge++) {
-        if (label[edge] !== EPSILON || seen.has(target[edge])) continue;
-        seen.add(target[edge]);
-        bag.add(target[edge]);
+        if (label[edge] === EPSILON && seen.addNew(target[edge])) bag.add(target[edge]);
       }
     }
   }

@@ -21,19 +21,20 @@ export function includes(ranges: Ranges, letter: number): boolean {
 
 /** Groups 0 to count − 1 so that each subset is a union of groups. Groups and their members ascend. */
 export function separate(count: number, subsets: readonly (readonly number[])[], account: Account): number[][] {
-  const colours = account.integers(count);
-  let fresh = 1;
+  account.allocate(24 * count);
+  const colours = new Array<number>(count).fill(0);
+  // Each subset gives its items new colours, one for each old one. This has the latest made from each colour.
+  const recoloured = [0];
   for (const subset of subsets) {
-    const recoloured = new Map<number, number>();
+    const firstNew = recoloured.length;
     for (const item of subset) {
-      if (!recoloured.has(colours[item])) recoloured.set(colours[item], fresh++);
-      colours[item] = recoloured.get(colours[item]) as number;
+      if (recoloured[colours[item]] < firstNew) recoloured[colours[item]] = recoloured.push(0) - 1;
+      colours[item] = recoloured[colours[item]];
     }
     account.spend(subset.length);
   }
   const groups = new Map<number, number[]>();
   colours.forEach((colour, item) => groups.get(colour)?.push(item) ?? groups.set(colour, [item]));
-  account.allocate(16 * count);
   return [...groups.values()];
 }
 
@@ -58,9 +59,10 @@ export function letterClasses(alphabet: Ranges, labels: readonly Ranges[], accou
     return inside;
   });
   const groups = separate(stretches.length, covered, account);
-  const classLedBy = new Map(groups.map((group, index) => [group[0], index]));
+  const classLedBy = stretches.map(() => -1);
+  groups.forEach((group, index) => (classLedBy[group[0]] = index));
   return {
     letters: groups.map((group) => stretches[group[0]]),
-    ofLabel: covered.map((inside) => inside.flatMap((stretch) => classLedBy.get(stretch) ?? [])),
+    ofLabel: covered.map((inside) => inside.map((stretch) => classLedBy[stretch]).filter((index) => index !== -1)),
   };
 }

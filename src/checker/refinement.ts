@@ -11,7 +11,8 @@ import { reject, type Checked } from './outcome.js';
 
 /** Returns the dead state, or −1 if there is none. */
 export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, account: Account): Checked<number> {
-  const defect = defectOf(dfa, alphabet, account);
+  const classes = letterClasses(alphabet, dfa.labels, account);
+  const defect = defectOf(dfa, classes, account);
   if (defect?.kind === 'unreachable') return reject('reachable', `state ${defect.state} is unreachable`);
   if (defect !== undefined) return reject('deterministic', 'the automaton is not a DFA');
 
@@ -51,7 +52,6 @@ export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, 
 
   const backward = graphOf([mirror(dfa)], account);
   const { first, label, target: source } = backward;
-  const classes = letterClasses(alphabet, dfa.labels, account);
   const live = reachable(backward, classes, account);
   // The dead states get a block that no step may use: a move into one says no more than a missing move.
   split(Bag.of(states.filter((state) => live[state] === 0)));

@@ -17,9 +17,9 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
   const [offsets, values] = [sets.offsets, account.integers(sets.values.length)];
   const normal = load(terms, relation.terms, terms.graph.states, false);
   for (let at = 0; at < values.length; at++) values[at] = normal(sets.values[at]);
-  const hintLabels = relation.labels.map((ranges) => terms.label(ranges));
   // Every label is known by now: derivatives make no new ones.
-  const classes = letterClasses(alphabet, terms.labels, account);
+  const classes = letterClasses(alphabet, terms.labels.concat(relation.labels), account);
+  const ofHintLabel = classes.ofLabel.slice(terms.labels.length);
   const successors = successorsOf(new Rows(offsets, values), terms, classes);
   const [leftMoves, rightMoves, hintsByClass] = [0, 1, 2].map(() => new Buckets(classes.letters.length, account));
 
@@ -81,7 +81,7 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
     }
     hintsByClass.clear();
     for (let at = hints.offsets[pair]; at < hints.offsets[pair + 1]; at += 3) {
-      hintsByClass.add(classes.ofLabel[hintLabels[hints.values[at]]], at + 1);
+      hintsByClass.add(ofHintLabel[hints.values[at]], at + 1);
     }
     const forth = step(pair, leftMoves, rightMoves, LEFT_IN_RIGHT);
     return forth === passed && symmetric[pair] === 1 ? step(pair, rightMoves, leftMoves, RIGHT_IN_LEFT) : forth;

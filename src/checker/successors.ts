@@ -14,21 +14,27 @@ type Successors = (set: number, into: Buckets) => boolean;
 export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: LetterClasses): Successors {
   const { account } = terms;
   const { states, accepting, first, label, target, close } = terms.graph;
-  const { nullable, derive, front } = derivativesOf(terms);
+  const { nullable, deriveOnce, front } = derivativesOf(terms);
   const [groupings, movesByTerm, members] = [new Map<string, number[][]>(), new Array<Moves | undefined>(), new Bag()];
 
   /** One derivative serves each group of classes that the term's front does not tell apart. */
   function movesOf(term: number): Moves {
     const labels = front(term);
-    const [key, subsets] = [labels.join(), labels.map((each) => ofLabel[each])];
-    if (!groupings.has(key)) groupings.set(key, separate(letters.length, subsets, account));
+    const key = labels.join();
+    let groups = groupings.get(key);
+    if (groups === undefined) {
+      account.allocate(key.length);
+      const subsets = labels.map((each) => ofLabel[each]);
+      groupings.set(key, (groups = separate(letters.length, subsets, account)));
+    }
     const moves = [];
-    for (const classes of groupings.get(key) as number[][]) {
-      const targets = terms.members(derive(term, letters[classes[0]]));
+    for (const classes of groups) {
+      const targets = terms.members(deriveOnce(term, letters[classes[0]]));
       account.allocate(48 * targets.length);
       for (const each of targets) moves.push({ classes, target: each });
     }
-    return moves;
+    // A copy has no spare room.
+    return moves.slice();
   }
 
   return (set, into) => {

@@ -1,6 +1,7 @@
 /** SPEC.md section 3.1: terms in normal form. Equal normal forms get equal numbers. */
 import type { Ranges, Term } from '../certificates/terms.js';
 import { Exhausted, type Account } from './budget.js';
+import { Marks } from './collections.js';
 import type { Graph } from './graph.js';
 
 type Operator = 'state' | 'eps' | 'class' | 'alt' | 'and' | 'not' | 'cat' | 'repeat' | 'ahead' | 'behind';
@@ -9,7 +10,7 @@ export interface Node {
   readonly operator: Operator;
   /** A cat has two parts, of which the first is no cat. */
   readonly parts: readonly number[];
-  /** The number of a class's label, or the two bounds of a repeat. */
+  /** The ranges of a class, or the two bounds of a repeat. */
   readonly data: readonly number[];
   /** Nesting, where a whole chain of cats is one level. */
   readonly depth: number;
@@ -24,24 +25,39 @@ const MAX_DEPTH = 1000;
 
 const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [], older: undefined };
 
-const mix = (hash: number, item: number): number => (Math.imul(hash, 1_000_003) ^ item) & 0x3fffffff;
-const same = (a: readonly number[], b: readonly number[]): boolean =>
-  a.length === b.length && a.every((item, at) => item === b[at]);
+function mix(seed: number, items: readonly number[]): number {
+  let hash = seed;
+  for (let at = 0; at < items.length; at++) hash = (Math.imul(hash, 1_000_003) ^ items[at]) & 0x3fffffff;
+  return hash;
+}
+
+function same(a: readonly number[], b: readonly number[]): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return a.length === b.length;
+}
+
+/** Most lists are short and in order already, and a call of `sort` costs more than the look. */
+const sorted = (items: number[]): number[] =>
+  items.every((item, at) => at === 0 || items[at - 1] < item) ? items : items.sort((a, b) => a - b);
 
 /** The states of the graph are the first terms. */
 export class Terms {
+  /** Those of the graph, and then the ranges of each class. */
   readonly labels: Ranges[];
+  readonly labelOfClass = new Map<number, number>();
   readonly EPS: number;
   readonly VOID: number;
   readonly ALL: number;
   private readonly nodes: Node[] = [];
   private readonly newestByHash = new Map<number, number>();
-  private readonly labelNumbers = new Map<string, number>();
+  /** The terms that the last `flatten` returned. */
+  private readonly flattened: Marks;
 
   constructor(
     readonly graph: Graph,
     readonly account: Account,
   ) {
+    this.flattened = new Marks(account);
     this.labels = [...graph.labels];
     this.EPS = this.intern('eps', []);
     this.VOID = this.intern('alt', []);
@@ -59,21 +75,21 @@ export class Terms {
   }
 
   private intern(operator: Operator, parts: readonly number[], data: readonly number[] = STATE.data): number {
-    const hash = data.reduce(mix, parts.reduce(mix, operator.length));
+    const hash = mix(mix(operator.length, parts), data);
     const older = this.newestByHash.get(hash);
     for (let term = older; term !== undefined; term = this.node(term).older) {
       const node = this.node(term);
-      this.account.spend(10 + parts.length);
+      this.account.spend(10 + parts.length + data.length);
       if (node.operator === operator && same(node.parts, parts) && same(node.data, data)) return term;
     }
     let depth = 0;
     let behinds = STATE.behinds;
-    parts.forEach((part, at) => {
-      depth = Math.max(depth, this.node(part).depth + (operator === 'cat' && at === 1 ? 0 : 1));
-      const more = this.behinds(part);
+    for (let at = 0; at < parts.length; at++) {
+      depth = Math.max(depth, this.node(parts[at]).depth + (operator === 'cat' && at === 1 ? 0 : 1));
+      const more = this.behinds(parts[at]);
       if (more.length > 0) behinds = behinds.length > 0 ? [...new Set([...behinds, ...more])] : more;
       this.account.spend(behinds.length);
-    });
+    }
     if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
     this.account.allocate(256 + 16 * parts.length + 8 * behinds.length);
     this.newestByHash.set(hash, this.graph.states + this.nodes.length);
@@ -81,14 +97,10 @@ export class Terms {
   }
 
   letters(ranges: Ranges): number {
-    return ranges.length === 0 ? this.VOID : this.intern('class', [], [this.label(ranges)]);
-  }
-
-  label(ranges: Ranges): number {
-    const key = ranges.join();
-    this.account.allocate(16 * ranges.length);
-    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labels.push(ranges) - 1);
-    return this.labelNumbers.get(key) as number;
+    if (ranges.length === 0) return this.VOID;
+    const term = this.intern('class', [], ranges);
+    if (!this.labelOfClass.has(term)) this.labelOfClass.set(term, this.labels.push(ranges) - 1);
+    return term;
   }
 
   /** The term as a set: the parts of an alt, or else the term alone. */
@@ -96,33 +108,31 @@ export class Terms {
     return this.node(term).operator === 'alt' ? this.node(term).parts : [term];
   }
 
-  private flatten(operator: 'alt' | 'and', terms: readonly number[]): Set<number> {
-    const flat = new Set<number>();
+  private flatten(operator: 'alt' | 'and', terms: readonly number[]): number[] {
+    const flat: number[] = [];
+    this.flattened.clear();
     for (const term of terms) {
       const parts = this.node(term).operator === operator ? this.node(term).parts : [term];
-      for (const part of parts) flat.add(part);
+      for (const part of parts) if (this.flattened.addNew(part)) flat.push(part);
       this.account.spend(1 + parts.length);
     }
     return flat;
   }
 
-  private gather(operator: 'alt' | 'and', flat: Set<number>): number {
-    const parts = [...flat].sort((a, b) => a - b);
-    return parts.length === 1 ? parts[0] : this.intern(operator, parts);
+  private gather(operator: 'alt' | 'and', flat: number[], unit: number): number {
+    return flat.length <= 1 ? (flat[0] ?? unit) : this.intern(operator, sorted(flat));
   }
 
   alt(terms: readonly number[]): number {
-    this.account.spend(terms.length);
-    const some = terms.filter((term) => term !== this.VOID);
-    if (some.length <= 1) return some[0] ?? this.VOID;
-    return some.includes(this.ALL) ? this.ALL : this.gather('alt', this.flatten('alt', some));
+    const flat = this.flatten('alt', terms);
+    return this.flattened.has(this.ALL) ? this.ALL : this.gather('alt', flat, this.VOID);
   }
 
   and(terms: readonly number[]): number {
     if (terms.includes(this.VOID)) return this.VOID;
     const flat = this.flatten('and', terms);
-    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && flat.has(parts[0]);
-    return [...flat].some((term) => contradicts(this.node(term))) ? this.VOID : this.gather('and', flat);
+    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && this.flattened.has(parts[0]);
+    return flat.some((term) => contradicts(this.node(term))) ? this.VOID : this.gather('and', flat, this.ALL);
   }
 
   not(term: number): number {

@@ -16,7 +16,7 @@ import type { Vocabulary } from './vocabulary.js';
 function entryOf(terms: Terms, term: number): Term {
   const { operator, parts, data } = terms.node(term);
   if (operator === 'eps' || operator === 'state') return ['eps'];
-  if (operator === 'class') return ['class', terms.labels[data[0]]];
+  if (operator === 'class') return ['class', data];
   if (operator === 'repeat') return ['repeat', parts[0], data[0], data[1] === Infinity ? null : data[1]];
   return operator === 'alt' || operator === 'and' || operator === 'cat' ? [operator, parts] : [operator, parts[0]];
 }
