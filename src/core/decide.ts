@@ -11,6 +11,7 @@ import type { Answer, Problem, Search } from './search/search.js';
 import { shortestCounterexample } from './search/shortest.js';
 import { simulationSearch } from './search/simulation.js';
 import { StepCounter } from './search/step-counter.js';
+import { twoWaySearch } from './search/two-way.js';
 import { Space, type Direction, type Subject } from './space/space.js';
 
 export type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'empty' }>;
@@ -38,11 +39,15 @@ function problemOf(subject: Subject, goal: LanguageGoal, direction: Direction, m
   return { space, left: space.setOf(left), right: space.setOf(right), symmetric: goal.kind === 'equiv' };
 }
 
+function isAboutAutomata({ space, left, right }: Problem): boolean {
+  return [left, right].every((set) => space.sets.membersOf(set).every((term) => term < space.store.graph.size));
+}
+
 /** A search, and the share of the steps that it gets. */
 type Contender = readonly [search: Search<Answer | undefined>, share: number];
 
 /** Each search is exponentially better than the others somewhere, so they take turns. The likeliest is first. */
-function contenders(forward: Problem, backward: () => Problem): Contender[] {
+function contenders(forward: Problem, backward: () => Problem, counter: StepCounter): Contender[] {
   function* mirrored(search: (problem: Problem) => Search): Search {
     return yield* search(backward());
   }
@@ -57,6 +62,7 @@ function contenders(forward: Problem, backward: () => Problem): Contender[] {
     if (bothAreStates(forward)) return [[deterministicSearch(forward), Infinity], ...general];
     return scanning ? [[sameStartSearch(forward), 10], ...general] : general;
   }
+  if (isAboutAutomata(forward)) return [[twoWaySearch(forward, backward, counter), 1]];
   const general: Contender[] = [
     [antichainSearch(forward), 2],
     [mirrored(antichainSearch), 2],
@@ -84,7 +90,7 @@ function race(entrants: readonly Contender[], counter: StepCounter): Answer {
 
 /** A shortest counterexample if that costs little beside the search so far, or else the one at hand. */
 function shortened(found: Counterexample, forward: Problem, counter: StepCounter): Counterexample {
-  const result = counter.run(shortestCounterexample(forward), HEAD_START + counter.steps / 4);
+  const result = counter.run(shortestCounterexample(forward), (isAboutAutomata(forward) ? TURN : HEAD_START) + counter.steps / 4);
   return result.done === true ? result.value : found;
 }
 
@@ -94,6 +100,6 @@ export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, metho
   const forward = problemOf(subject, goal, 'forward', counter);
   let backward: Problem | undefined;
   const mirror = (): Problem => (backward ??= problemOf(subject, goal, 'backward', counter));
-  const answer = race(method === undefined ? contenders(forward, mirror) : [[SEARCHES[method](forward), 1]], counter);
+  const answer = race(method === undefined ? contenders(forward, mirror, counter) : [[SEARCHES[method](forward), 1]], counter);
   return answer.rule === 'word' ? shortened(answer, forward, counter) : answer;
 }

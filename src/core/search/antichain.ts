@@ -25,6 +25,8 @@ export class Antichain {
   readonly settledBy = new IntList();
   /** The first node found false. */
   refuted = NONE;
+  /** How many terms have an expanded node. */
+  termsExpanded = 0;
   private readonly agenda: Agenda;
   private readonly distance: ((term: number) => number) | undefined;
   /** The expanded nodes of each term, as a linked list from the newest. */
@@ -88,6 +90,7 @@ export class Antichain {
     const { space, targets } = this;
     const term = this.trail.pairs.firsts.items[node];
     this.settledBy.items[node] = node;
+    if (this.newest.items[term] === NONE) this.termsExpanded++;
     this.older.items[node] = this.newest.items[term];
     this.newest.items[term] = node;
     this.graph.expand(node);
@@ -131,7 +134,10 @@ function relationOf(space: Space, antichain: Antichain, roots: Map<number, numbe
 }
 
 export function* antichainSearch(problem: Problem, order?: Order): Search {
-  const antichain = new Antichain(problem.space, order);
+  return yield* searchWith(new Antichain(problem.space, order), problem);
+}
+
+export function* searchWith(antichain: Antichain, problem: Problem): Search {
   const roots = rootsOf(problem, antichain);
   for (let node = antichain.next(); node !== NONE; node = antichain.next()) {
     if (antichain.subsumed(node)) continue;
