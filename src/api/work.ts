@@ -87,7 +87,7 @@ export class Work implements Meter {
 
   reserve(bytes: number): void {
     if (bytes > MB) this.look(bytes);
-    else this.tick(bytes / 16);
+    else this.tick(bytes >> 4);
   }
 
   outOfMemory(): LimitError {

@@ -74,6 +74,14 @@ export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (inp
   return t.success([...input]);
 });
 
+/** The names of states are bulk data too. */
+export const texts: Codec<readonly string[]> = codec('a list of strings', (input, context) => {
+  if (!Array.isArray(input)) return t.failure(input, context);
+  chargeOf(context)?.(8 * input.length);
+  const copy: unknown[] = [...input];
+  return copy.every((item) => typeof item === 'string') ? t.success(copy) : t.failure(input, context);
+});
+
 /** Nested lists as JSON has them, or `Rows` as the prover makes them. */
 export const rows: Codec<Rows> = codec(`a list of lists of whole numbers`, (input, context) => {
   if (Array.isArray(input)) {

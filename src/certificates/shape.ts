@@ -30,7 +30,7 @@ const automaton: c.Codec<Automaton> = c.object(
     label: c.integers(EPSILON),
     to: c.naturals,
   },
-  { names: c.list(c.text) },
+  { names: c.texts },
 );
 
 const source = c.tagged<Source>('kind', {
@@ -77,7 +77,7 @@ const claim: c.Codec<Claim> = c.object(
     operands: c.list(c.object({ term: c.natural, source })),
     readers: c.natural,
     alphabet: c.shortNaturals,
-    symbols: c.list(c.text),
+    symbols: c.texts,
     terms: c.list(term),
     automata: c.list(automaton),
   },

@@ -23,10 +23,12 @@ export class Account {
   private bytes = 0;
   /** Never above the budget of steps. */
   private nextLook: number;
+  private readonly budget: Budget;
 
   /** Every comparison with the budget is written so that NaN allows nothing. */
-  constructor(private readonly budget: Budget) {
-    this.nextLook = Math.min(STEPS_BETWEEN_INTERRUPTS, budget.steps);
+  constructor({ steps, bytes, interrupt }: Budget) {
+    this.budget = { steps, bytes, interrupt };
+    this.nextLook = Math.min(STEPS_BETWEEN_INTERRUPTS, steps);
   }
 
   spend(steps: number): void {

@@ -29,19 +29,21 @@ export function graphOf(automata: readonly Automaton[], account: Account): Graph
   const offsets = automata.map((automaton) => (states += automaton.states) - automaton.states);
   const [first, accepting] = [account.integers(states + 1), account.flags(states)];
   automata.forEach((automaton, index) => {
+    const [offset, { from }] = [offsets[index], automaton];
     account.allocate(8 * (16 + automaton.initial.length + automaton.accepting.length + automaton.labels.length));
-    automaton.accepting.forEach((state) => (accepting[offsets[index] + state] = 1));
-    for (let edge = 0; edge < automaton.from.length; edge++) first[offsets[index] + automaton.from[edge]]++;
+    automaton.accepting.forEach((state) => (accepting[offset + state] = 1));
+    for (let edge = 0; edge < from.length; edge++) first[offset + from[edge]]++;
   });
   // A counting sort: first[q] now becomes the end of q's edges, and filing them moves it to their start.
   for (let state = 1; state <= states; state++) first[state] += first[state - 1];
   const [label, target] = [account.integers(first[states]), account.integers(first[states])];
   const labels: Ranges[] = [];
   automata.forEach((automaton, index) => {
-    for (let edge = automaton.from.length - 1; edge >= 0; edge--) {
-      const slot = --first[offsets[index] + automaton.from[edge]];
-      label[slot] = automaton.label[edge] === EPSILON ? EPSILON : labels.length + automaton.label[edge];
-      target[slot] = offsets[index] + automaton.to[edge];
+    const [offset, { from, label: ownLabel, to }] = [offsets[index], automaton];
+    for (let edge = from.length - 1; edge >= 0; edge--) {
+      const slot = --first[offset + from[edge]];
+      label[slot] = ownLabel[edge] === EPSILON ? EPSILON : labels.length + ownLabel[edge];
+      target[slot] = offset + to[edge];
     }
     for (const ranges of automaton.labels) labels.push(ranges);
   });

@@ -41,6 +41,7 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
 
   /** Why `smaller ⊆ larger` does not follow, if it does not. At each of `places`, `table` has a pair and its ways. */
   function chain(smaller: Bag, larger: Bag, table: Int32Array, places: Bag, way: number): string | undefined {
+    account.spend(larger.size);
     known.clear();
     for (let at = 0; at < larger.size; at++) known.add(larger.items[at]);
     for (let at = 0; at < places.size; at++) {
@@ -74,9 +75,13 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
     return passed;
   }
 
+  let rightAccepts = false;
+
+  /** Pairs go in order, and one with the same right side as the pair before it finds that side worked out. */
   function pairHolds(pair: number): Checked {
     const leftAccepts = successors(left[pair], leftMoves);
-    if (leftAccepts !== successors(right[pair], rightMoves) && (leftAccepts || symmetric[pair] === 1)) {
+    if (pair === 0 || right[pair] !== right[pair - 1]) rightAccepts = successors(right[pair], rightMoves);
+    if (leftAccepts !== rightAccepts && (leftAccepts || symmetric[pair] === 1)) {
       return reject('acceptance', `pair ${pair}: only its ${leftAccepts ? 'left' : 'right'} side is nullable`);
     }
     hintsByClass.clear();

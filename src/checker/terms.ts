@@ -91,7 +91,7 @@ export class Terms {
       this.account.spend(behinds.length);
     }
     if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
-    this.account.allocate(256 + 16 * parts.length + 8 * behinds.length);
+    this.account.allocate(256 + 16 * (parts.length + data.length) + 8 * behinds.length);
     this.newestByHash.set(hash, this.graph.states + this.nodes.length);
     return this.graph.states + this.nodes.push({ operator, parts, data, depth, behinds, older }) - 1;
   }

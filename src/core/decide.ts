@@ -90,7 +90,10 @@ function race(entrants: readonly Contender[], counter: StepCounter): Answer {
 
 /** A shortest counterexample if that costs little beside the search so far, or else the one at hand. */
 function shortened(found: Counterexample, forward: Problem, counter: StepCounter): Counterexample {
-  const result = counter.run(shortestCounterexample(forward), (isAboutAutomata(forward) ? TURN : HEAD_START) + counter.steps / 4);
+  const result = counter.run(
+    shortestCounterexample(forward),
+    (isAboutAutomata(forward) ? TURN : HEAD_START) + counter.steps / 4,
+  );
   return result.done === true ? result.value : found;
 }
 
@@ -100,6 +103,9 @@ export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, metho
   const forward = problemOf(subject, goal, 'forward', counter);
   let backward: Problem | undefined;
   const mirror = (): Problem => (backward ??= problemOf(subject, goal, 'backward', counter));
-  const answer = race(method === undefined ? contenders(forward, mirror, counter) : [[SEARCHES[method](forward), 1]], counter);
+  const answer = race(
+    method === undefined ? contenders(forward, mirror, counter) : [[SEARCHES[method](forward), 1]],
+    counter,
+  );
   return answer.rule === 'word' ? shortened(answer, forward, counter) : answer;
 }

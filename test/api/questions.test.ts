@@ -191,6 +191,24 @@ test('a minimal DFA is bound to its certificate though it has lost a symbol of i
   expect(holds(check(certificate, { claim: ['minimal', { name: 'out.att', content: text }] }))).toBe(true);
 });
 
+test('a certificate with more symbols does not bind an automaton that would read them', () => {
+  const content = `digraph { comment="regcert automaton"; start0 [shape=none]; start0 -> 0;
+    1 [shape=doublecircle]; 0 -> 1 [label="other symbols"] }`;
+  const operand = { name: 'other.dot', content };
+  const { verdict, certificate } = unwrap(minimal(operand));
+  expect(verdict).toBe('refuted');
+  // With one symbol more, state 1 can be reached and the automaton is minimal.
+  const { claim, ...head } = JSON.parse(certificate);
+  const widened = {
+    ...head,
+    verdict: 'holds',
+    claim: { ...claim, symbols: ['XX'], alphabet: [...claim.alphabet, 0x110000, 0x110000] },
+    evidence: [{ rule: 'refinement', splitters: [] }],
+  };
+  expect(holds(check(widened))).toBe(true);
+  expect(check(widened, { claim: ['minimal', operand] }).left.rule).toBe('binding');
+});
+
 test('a long run is shown by its start and its end', () => {
   const counter = {
     states: 30,

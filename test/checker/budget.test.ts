@@ -9,12 +9,15 @@ import {
   cat,
   changed,
   inspection,
+  none,
   not,
   b,
   letters,
   proves,
+  relation,
   repeat,
   star,
+  within,
   written,
 } from '../conformance/builder/notation.js';
 
@@ -60,6 +63,16 @@ test('a small certificate with an enormous derivative runs out of budget', () =>
   );
 });
 
+test('a right side that many pairs share is paid for each time that it is used', () => {
+  const wideSet = Array.from({ length: 300 }, (_, at) => repeat(a, 0, at + 1));
+  const one = proves(['empty', none, relation([within([a], wideSet)], [])]);
+  const [evidence] = one.evidence;
+  const columns = ['left', 'right', 'symmetric', 'hints'].map((key) => [key, new Array(1000).fill(evidence[key][0])]);
+  const certificate = { ...one, evidence: [{ ...evidence, ...Object.fromEntries(columns) }] };
+  assert.equal(verify(certificate, { steps: 5e5 }).right.verdict, 'holds');
+  exhausts(certificate, { steps: 25e4 }, /steps/);
+});
+
 test('the caller can interrupt, while the text is still being read too', () => {
   const padded = written(changed(small, 'claim.symbols', ['x'.repeat(2e5)]));
   exhausts(padded.slice(0, -2), { interrupt: () => 'enough' }, /^enough$/);
@@ -92,6 +105,14 @@ test('terms may nest 1,000 deep and no deeper, and a chain of cats is one level'
     /nested/,
   );
   assert.equal(verify(tower(1100, (before) => ['cat', [0, before]], 'refuted')).right.verdict, 'refuted');
+});
+
+test('the stack is deep enough to derive a term at the limit of nesting', () => {
+  const operators = [(part) => ['alt', [0, part]], (part) => ['and', [0, part]]];
+  const nested = tower(999, (before) => (before === 0 ? letters(97, 98) : operators[before % 2](before)));
+  const terms = [...nested.claim.terms, ['repeat', 999, 0, null]];
+  const goals = [{ kind: 'match', term: 1000, word: [97] }];
+  assert.equal(verify({ ...nested, claim: { ...nested.claim, terms, goals } }).right?.verdict, 'holds');
 });
 
 test('the largest bounds of a repeat cost nothing', () => {

@@ -2,11 +2,12 @@
 import { LEFT_IN_RIGHT, RIGHT_IN_LEFT, type Relation } from '../../certificates/evidence.js';
 import { IntList } from '../../support/int-list.js';
 import { Agenda } from '../collections/agenda.js';
+import { Grouping } from '../collections/grouping.js';
 import { EMPTY_SET } from '../collections/set-pool.js';
 import { Stamps } from '../collections/stamps.js';
 import type { Space } from '../space/space.js';
 import { distanceGuess } from './distance.js';
-import { ProofGraph } from './proof-graph.js';
+import { ProofGraph, type Settled } from './proof-graph.js';
 import { ROOT, Trail, type Problem, type Search } from './search.js';
 
 const NONE = -1;
@@ -32,7 +33,10 @@ export class Antichain {
   /** The expanded nodes of each term, as a linked list from the newest. */
   private readonly newest = new IntList();
   private readonly older = new IntList();
+  /** For each node, a bit for each member of its set modulo 32. Most sets differ there already. */
+  private readonly sketches = new IntList();
   private readonly inSet = new Stamps();
+  private stampedSet = NONE;
   private readonly targets: Int32Array;
 
   constructor(
@@ -51,6 +55,7 @@ export class Antichain {
     if (node < this.settledBy.length) return node;
     this.settledBy.push(NONE);
     this.older.push(NONE);
+    this.sketches.push(0);
     this.agenda.push(this.distance?.(term) ?? space.sets.sizeOf(set));
     if (this.refuted === NONE && space.store.nullable(term) && !space.accepts(set)) this.refuted = node;
     return node;
@@ -63,27 +68,44 @@ export class Antichain {
 
   /** True if the node follows from what is there. */
   subsumed(node: number): boolean {
-    const { inSet, space } = this;
-    const [offsets, members] = [space.sets.offsets.items, space.sets.members.items];
+    const { space } = this;
+    const offsets = space.sets.offsets.items;
+    const members = space.sets.members.items;
     const term = this.trail.pairs.firsts.items[node];
-    const sets = this.trail.pairs.seconds.items;
-    const size = offsets[sets[node] + 1] - offsets[sets[node]];
-    inSet.clear();
-    for (let at = offsets[sets[node]]; at < offsets[sets[node] + 1]; at++) inSet.add(members[at]);
-    if (inSet.has(term) || inSet.has(space.store.ALL)) return true;
+    const set = this.trail.pairs.seconds.items[node];
+    let sketch = 0;
+    for (let at = offsets[set]; at < offsets[set + 1]; at++) {
+      if (members[at] === term || members[at] === space.store.ALL) return true;
+      sketch |= 1 << members[at];
+    }
+    this.sketches.items[node] = sketch;
     this.newest.padTo(term + 1, NONE);
-    let work = size;
+    const older = this.older.items;
+    const sketches = this.sketches.items;
     let other = this.newest.items[term];
-    for (; other !== NONE; other = this.older.items[other], work += 2) {
-      const end = offsets[sets[other] + 1];
-      let at = offsets[sets[other]];
-      if (end - at >= size) continue;
-      for (; at < end && inSet.has(members[at]); at++) work++;
-      if (at === end) break;
+    let work = offsets[set + 1] - offsets[set];
+    for (; other !== NONE; other = older[other], work++) {
+      if ((sketches[other] & ~sketch) === 0 && this.isProperSubset(this.trail.pairs.seconds.items[other], set)) break;
     }
     space.meter.tick(work >> 1);
     this.settledBy.items[node] = other;
     return other !== NONE;
+  }
+
+  private isProperSubset(smaller: number, larger: number): boolean {
+    const { inSet, space } = this;
+    const offsets = space.sets.offsets.items;
+    const members = space.sets.members.items;
+    if (space.sets.sizeOf(smaller) >= space.sets.sizeOf(larger)) return false;
+    if (this.stampedSet !== larger) {
+      this.stampedSet = larger;
+      inSet.clear();
+      for (let at = offsets[larger]; at < offsets[larger + 1]; at++) inSet.add(members[at]);
+    }
+    let at = offsets[smaller];
+    while (at < offsets[smaller + 1] && inSet.has(members[at])) at++;
+    space.meter.tick(1 + ((at - offsets[smaller]) >> 1));
+    return at === offsets[smaller + 1];
   }
 
   expand(node: number): void {
@@ -122,15 +144,21 @@ export function rootsOf({ space, left, right, symmetric }: Problem, antichain: A
   return ways;
 }
 
-function relationOf(space: Space, antichain: Antichain, roots: Map<number, number>): Relation {
-  const { firsts, seconds } = antichain.trail.pairs;
-  return antichain.graph.relation(space, roots, {
+/** Pairs with the same set stand together, so that the checker derives it once. Every expanded node is needed. */
+function relationOf(space: Space, { trail, graph, settledBy }: Antichain, roots: Map<number, number>): Relation {
+  const { firsts, seconds } = trail.pairs;
+  const bySet = new Grouping();
+  for (let node = 0; node < trail.size; node++)
+    if (settledBy.items[node] === node) bySet.add(seconds.items[node], node);
+  bySet.sort(space.sets.size);
+  const settled: Settled = {
     addPair: (node, builder) =>
       builder.pair(builder.set(space.sets.singleton(firsts.items[node])), '⊆', builder.set(seconds.items[node])),
     eachHint: (node, visit) => {
-      if (antichain.settledBy.items[node] !== NONE) visit(antichain.settledBy.items[node], LEFT_IN_RIGHT);
+      if (settledBy.items[node] !== NONE) visit(settledBy.items[node], LEFT_IN_RIGHT);
     },
-  });
+  };
+  return graph.relation(space, roots, settled, bySet.sorted.view());
 }
 
 export function* antichainSearch(problem: Problem, order?: Order): Search {

@@ -36,11 +36,11 @@ export class ProofGraph {
 
   /**
    * Only the pairs that the roots need, directly or not, go into the relation. A root comes with the ways of
-   * the goal that it serves, or with `AS_HINTED` if its own hints say so.
+   * the goal that it serves, or with `AS_HINTED` if its own hints say so. Any nodes in `leading` go first, in order.
    */
-  relation(space: Space, roots: ReadonlyMap<number, number>, settled: Settled): Relation {
+  relation(space: Space, roots: ReadonlyMap<number, number>, settled: Settled, leading?: Int32Array): Relation {
     this.debts.push(NONE);
-    const builder = new RelationBuilder(space);
+    const builder = new RelationBuilder(space, leading?.length, leading && this.debts.length >> 1);
     const [order, numbers, groups] = [new IntList(), new IntList(), new ClassGroups()];
     numbers.padTo(this.debtsAt.length, NONE);
     const numberOf = (node: number): number => {
@@ -50,6 +50,7 @@ export class ProofGraph {
       }
       return numbers.items[node];
     };
+    leading?.forEach(numberOf);
     let label = NONE;
     const hint = (node: number, ways: number): void => builder.hint(label, numberOf(node), ways);
     const pay = (debt: number, classes: Int32Array, start: number, end: number): void => {

@@ -152,6 +152,16 @@ const pairs = [
     },
   ],
   [
+    'shared-right-side',
+    pairsAlone([within([], [a]), within([a], [a]), within([b, eps], [b, eps]), within([eps], [b, eps])]),
+    {
+      'nullable-later': ['acceptance', pairsAlone([within([a], [a]), within([eps], [a])])],
+      'moves-later': ['step', pairsAlone([within([a], [a]), within([b], [a])])],
+      'nullable-before': ['acceptance', pairsAlone([within([], [eps]), within([eps], [a])])],
+      'moves-before': ['step', pairsAlone([within([], [a]), within([a], [b])])],
+    },
+  ],
+  [
     'own-hint',
     single('subset', as, abs, [[a, 0, 1]]),
     {
