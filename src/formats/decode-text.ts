@@ -75,7 +75,7 @@ export function decodeNotingEncoding(
   const lossy = new TextDecoder().decode(content);
   const { line, column } = positionAt(lossy, Math.max(lossy.indexOf('\ufffd'), 0));
   throw new InputError(
-    `${visible(name)} is not valid ${visible(encoding ?? own).toUpperCase()} text. ` +
+    `The file is not valid ${visible(encoding ?? own).toUpperCase()} text. ` +
       'Save it as UTF-8, or name its code page, as in --encoding windows-1252.',
     { file: name, line, column },
   );

@@ -81,6 +81,12 @@ test('the caller can interrupt, while the text is still being read too', () => {
   assert.ok(asked >= 1 && asked <= 5);
 });
 
+test('the caller is asked again and again as the work goes on', () => {
+  let asked = 0;
+  const doubling = tower(60, (before) => ['cat', [before, before]]);
+  exhausts(doubling, { interrupt: () => (++asked === 4 ? 'enough' : undefined), steps: 1e5 }, /^enough$/);
+});
+
 test('a huge count of states is refused before any memory is taken, whatever the budget', () => {
   const withStates = (states) => changed(small, 'claim.automata', [automaton(states, [], [], '')]);
   exhausts(withStates(2 ** 29), {}, /bytes/);
