@@ -12,7 +12,7 @@ import { shortestCounterexample } from './search/shortest.js';
 import { simulationSearch } from './search/simulation.js';
 import { StepCounter } from './search/step-counter.js';
 import { twoWaySearch } from './search/two-way.js';
-import { Space, type Direction, type Subject } from './space/space.js';
+import { Space, type Subject } from './space/space.js';
 
 export type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'empty' }>;
 
@@ -29,8 +29,7 @@ export type Method = keyof typeof SEARCHES;
 const HEAD_START = 100_000;
 const TURN = 20_000;
 
-function problemOf(subject: Subject, goal: LanguageGoal, direction: Direction, meter: Meter): Problem {
-  const space = new Space(subject, direction, meter);
+function problemOf(space: Space, goal: LanguageGoal): Problem {
   if (goal.kind === 'empty')
     return { space, left: space.setOf(space.terms[goal.term]), right: EMPTY_SET, symmetric: false };
   const [left, right] = [space.terms[goal.left], space.terms[goal.right]];
@@ -100,9 +99,9 @@ function shortened(found: Counterexample, forward: Problem, counter: StepCounter
 /** Without a method, several searches run in both directions; with one, that search runs forward. */
 export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, method?: Method): Answer {
   const counter = new StepCounter(meter);
-  const forward = problemOf(subject, goal, 'forward', counter);
+  const forward = problemOf(new Space(subject, 'forward', counter), goal);
   let backward: Problem | undefined;
-  const mirror = (): Problem => (backward ??= problemOf(subject, goal, 'backward', counter));
+  const mirror = (): Problem => (backward ??= problemOf(new Space(subject, 'backward', counter, forward.space), goal));
   const answer = race(
     method === undefined ? contenders(forward, mirror, counter) : [[SEARCHES[method](forward), 1]],
     counter,

@@ -1,3 +1,6 @@
+/** V8 makes arrays of up to 16 integers cheaply. Any longer one costs a microsecond, so the first is generous. */
+export const FIRST_GROWTH = 256;
+
 /** A growable list of 32-bit integers. `items` is replaced on growth, so do not hold it across a push. */
 export class IntList {
   items: Int32Array;
@@ -17,7 +20,7 @@ export class IntList {
     if (this.length + extra <= this.items.length) return;
     // Pages cost time only once they are touched, so long strides save copying; huge lists take short ones.
     const stride = this.items.length < 2 ** 23 ? 4 : 2;
-    const grown = new Int32Array(Math.max(this.items.length * stride, this.length + extra));
+    const grown = new Int32Array(Math.max(this.items.length * stride, this.length + extra, FIRST_GROWTH));
     grown.set(this.length === this.items.length ? this.items : this.view());
     this.items = grown;
   }

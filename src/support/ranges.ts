@@ -10,7 +10,7 @@ export const SYMBOLS: Ranges = [FIRST_SYMBOL, MAX_LETTER];
 export function rangesOf(bounds: readonly number[]): Ranges {
   const starts: number[] = [];
   for (let at = 0; at < bounds.length; at += 2) starts.push(at);
-  starts.sort((a, b) => bounds[a] - bounds[b]);
+  if (starts.some((at) => at > 0 && bounds[at] < bounds[at - 2])) starts.sort((a, b) => bounds[a] - bounds[b]);
   const merged: number[] = [];
   for (const at of starts) {
     const last = merged.length - 1;
@@ -21,11 +21,17 @@ export function rangesOf(bounds: readonly number[]): Ranges {
 }
 
 export function rangesOfLetters(letters: Iterable<number>): Ranges {
-  return rangesOf([...letters].flatMap((letter) => [letter, letter]));
+  const bounds: number[] = [];
+  for (const letter of letters) bounds.push(letter, letter);
+  return rangesOf(bounds);
 }
 
 export function unite(sets: readonly Ranges[]): Ranges {
-  return sets.length === 1 ? sets[0] : rangesOf(sets.flat());
+  if (sets.length === 1) return sets[0];
+  // `flat` takes several times as long.
+  const bounds: number[] = [];
+  for (const ranges of sets) for (const bound of ranges) bounds.push(bound);
+  return rangesOf(bounds);
 }
 
 export function intersect(a: Ranges, b: Ranges): Ranges {

@@ -33,6 +33,12 @@ export class SetPool {
     return this.offsets.items[set + 1] - this.offsets.items[set];
   }
 
+  has(set: number, member: number): boolean {
+    const { offsets, members } = this;
+    for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) if (members.items[at] === member) return true;
+    return false;
+  }
+
   /** A view that later additions do not disturb. */
   membersOf(set: number): Int32Array {
     return this.members.items.subarray(this.offsets.items[set], this.offsets.items[set + 1]);

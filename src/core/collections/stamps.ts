@@ -1,3 +1,5 @@
+import { FIRST_GROWTH } from '../../support/int-list.js';
+
 /** A set of non-negative integers that is emptied in constant time. */
 export class Stamps {
   private marks = new Int32Array(16);
@@ -22,7 +24,7 @@ export class Stamps {
   }
 
   private cover(item: number): void {
-    const marks = new Int32Array(Math.max(item + 1, 2 * this.marks.length));
+    const marks = new Int32Array(Math.max(item + 1, 4 * this.marks.length, FIRST_GROWTH));
     marks.set(this.marks);
     this.marks = marks;
   }

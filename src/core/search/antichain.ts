@@ -3,7 +3,7 @@ import { LEFT_IN_RIGHT, RIGHT_IN_LEFT, type Relation } from '../../certificates/
 import { IntList } from '../../support/int-list.js';
 import { Agenda } from '../collections/agenda.js';
 import { Grouping } from '../collections/grouping.js';
-import { EMPTY_SET } from '../collections/set-pool.js';
+import { EMPTY_SET, type SetPool } from '../collections/set-pool.js';
 import { Stamps } from '../collections/stamps.js';
 import type { Space } from '../space/space.js';
 import { distanceGuess } from './distance.js';
@@ -11,6 +11,16 @@ import { ProofGraph, type Settled } from './proof-graph.js';
 import { ROOT, Trail, type Problem, type Search } from './search.js';
 
 const NONE = -1;
+
+/** The fields of an entry. */
+const [OLDER, SKETCH, SET, NODE] = [0, 1, 2, 3];
+
+/** A bit for each member, modulo 32. Most sets that are no subsets of each other differ there already. */
+function sketchOf({ offsets, members }: SetPool, set: number): number {
+  let sketch = 0;
+  for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) sketch |= 1 << members.items[at];
+  return sketch;
+}
 
 /**
  * Which nodes go first. Small sets subsume the most and are the likeliest to be refuted. When there are no sets to
@@ -30,11 +40,9 @@ export class Antichain {
   termsExpanded = 0;
   private readonly agenda: Agenda;
   private readonly distance: ((term: number) => number) | undefined;
-  /** The expanded nodes of each term, as a linked list from the newest. */
+  /** The expanded nodes of each term, as a linked list of entries from the newest. */
   private readonly newest = new IntList();
-  private readonly older = new IntList();
-  /** For each node, a bit for each member of its set modulo 32. Most sets differ there already. */
-  private readonly sketches = new IntList();
+  private readonly entries = new IntList();
   private readonly inSet = new Stamps();
   private stampedSet = NONE;
   private readonly targets: Int32Array;
@@ -54,8 +62,6 @@ export class Antichain {
     const node = this.trail.meet(term, set, parent, letterClass);
     if (node < this.settledBy.length) return node;
     this.settledBy.push(NONE);
-    this.older.push(NONE);
-    this.sketches.push(0);
     this.agenda.push(this.distance?.(term) ?? space.sets.sizeOf(set));
     if (this.refuted === NONE && space.store.nullable(term) && !space.accepts(set)) this.refuted = node;
     return node;
@@ -69,27 +75,20 @@ export class Antichain {
   /** True if the node follows from what is there. */
   subsumed(node: number): boolean {
     const { space } = this;
-    const offsets = space.sets.offsets.items;
-    const members = space.sets.members.items;
     const term = this.trail.pairs.firsts.items[node];
     const set = this.trail.pairs.seconds.items[node];
-    let sketch = 0;
-    for (let at = offsets[set]; at < offsets[set + 1]; at++) {
-      if (members[at] === term || members[at] === space.store.ALL) return true;
-      sketch |= 1 << members[at];
-    }
-    this.sketches.items[node] = sketch;
+    if (space.sets.has(set, term) || space.sets.has(set, space.store.ALL)) return true;
+    const sketch = sketchOf(space.sets, set);
     this.newest.padTo(term + 1, NONE);
-    const older = this.older.items;
-    const sketches = this.sketches.items;
-    let other = this.newest.items[term];
-    let work = offsets[set + 1] - offsets[set];
-    for (; other !== NONE; other = older[other], work++) {
-      if ((sketches[other] & ~sketch) === 0 && this.isProperSubset(this.trail.pairs.seconds.items[other], set)) break;
+    const entries = this.entries.items;
+    let entry = this.newest.items[term];
+    let work = space.sets.sizeOf(set);
+    for (; entry !== NONE; entry = entries[entry + OLDER], work++) {
+      if ((entries[entry + SKETCH] & ~sketch) === 0 && this.isProperSubset(entries[entry + SET], set)) break;
     }
     space.meter.tick(work >> 1);
-    this.settledBy.items[node] = other;
-    return other !== NONE;
+    if (entry !== NONE) this.settledBy.items[node] = entries[entry + NODE];
+    return entry !== NONE;
   }
 
   private isProperSubset(smaller: number, larger: number): boolean {
@@ -109,17 +108,21 @@ export class Antichain {
   }
 
   expand(node: number): void {
-    const { space, targets } = this;
+    const { entries, space, targets } = this;
+    const set = this.trail.pairs.seconds.items[node];
     const term = this.trail.pairs.firsts.items[node];
     this.settledBy.items[node] = node;
     if (this.newest.items[term] === NONE) this.termsExpanded++;
-    this.older.items[node] = this.newest.items[term];
-    this.newest.items[term] = node;
+    entries.push(this.newest.items[term]);
+    this.newest.items[term] = entries.length - 1;
+    entries.push(sketchOf(space.sets, set));
+    entries.push(set);
+    entries.push(node);
     this.graph.expand(node);
     const own = space.movesOfTerm(term);
     const ownEnd = own + 1 + 2 * space.termMoves.items[own];
     if (ownEnd === own + 1) return;
-    const theirs = space.movesOfSet(this.trail.pairs.seconds.items[node]);
+    const theirs = space.movesOfSet(set);
     const [termMoves, setMoves] = [space.termMoves.items, space.setMoves.items];
     const theirEnd = theirs + 1 + 2 * setMoves[theirs];
     for (let at = theirs + 1; at < theirEnd; at += 2) targets[setMoves[at]] = setMoves[at + 1];

@@ -43,11 +43,13 @@ export class Space {
     subject: Subject,
     readonly direction: Direction,
     readonly meter: Meter,
+    /** A space of the same subject, whose letter classes are taken over. */
+    sibling?: Space,
   ) {
     const graph = new StateGraph(subject.automata, direction === 'backward', meter);
     const classTerms = subject.terms.flatMap((term) => (term[0] === 'class' ? [term[1]] : []));
-    this.alphabet = new Alphabet(subject.alphabet, graph.labels.concat(classTerms), meter);
-    this.labelClasses = graph.labels.map((label) => this.alphabet.classesIn(label));
+    this.alphabet = sibling?.alphabet ?? new Alphabet(subject.alphabet, graph.labels.concat(classTerms), meter);
+    this.labelClasses = sibling?.labelClasses ?? graph.labels.map((label) => this.alphabet.classesIn(label));
     this.store = new TermStore(graph, meter);
     this.forms = new LinearForms(this.store, this.alphabet);
     this.sets = new SetPool(meter);
@@ -90,10 +92,15 @@ export class Space {
   }
 
   private appendMoves(classes: readonly number[], target: number): void {
+    const { termMoves } = this;
+    termMoves.makeRoom(2 * classes.length);
+    const { items } = termMoves;
+    let next = termMoves.length;
     for (let at = 0; at < classes.length; at++) {
-      this.termMoves.push(classes[at]);
-      this.termMoves.push(target);
+      items[next++] = classes[at];
+      items[next++] = target;
     }
+    termMoves.length = next;
   }
 
   /** Where the set's moves are in `setMoves`: ascending by class, and without those to the empty set. */

@@ -178,8 +178,7 @@ export class TermStore {
     let [some, every] = [0, NULLABLE];
     for (let at = 0; at < operands.length; at++) {
       const operand = operands.items[at];
-      if (code === CODES.and && this.is(operand, CODES.not) && sets.membersOf(set).includes(this.first(operand)))
-        return zero;
+      if (code === CODES.and && this.is(operand, CODES.not) && sets.has(set, this.first(operand))) return zero;
       some |= this.tag(operand);
       every &= this.tag(operand);
     }
