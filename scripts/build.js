@@ -4,6 +4,7 @@ import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
+import { lighterCommander } from './start-up.js';
 import { standaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
@@ -13,7 +14,8 @@ const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('pac
 const IN_THE_LIBRARY = ['fp-ts', 'io-ts'];
 const IN_THE_COMMAND = [...IN_THE_LIBRARY, 'commander', '@eslint-community/regexpp'];
 
-const alias = { 'fp-ts/lib': 'fp-ts/es6' };
+// Only the ES modules of these two can be cut down to what is used.
+const alias = { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' };
 
 /** Leaves an import of one of these files to the copy in dist. */
 const keptApart = (...names) => ({
@@ -33,7 +35,7 @@ function bundle(name, input, bundled, apart, output = {}) {
     external: (path) => external.some((each) => path === each || path.startsWith(`${each}/`)),
     resolve: { alias, mainFields: ['module', 'main'] },
     transform: { target: 'node20', define: { VERSION: JSON.stringify(version) } },
-    plugins: [keptApart(...apart)],
+    plugins: [keptApart(...apart), lighterCommander],
     makeAbsoluteExternalsRelative: false,
     // Otherwise an entry that shares code with its lazy chunks is split in two.
     preserveEntrySignatures: name === 'cli' ? false : 'exports-only',
@@ -74,7 +76,7 @@ await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ['unicode.json']
   format: 'cjs',
   entryFileNames: '[name].cjs',
   chunkFileNames: 'cli-[name].cjs',
-  minify: { compress: false, mangle: true, codegen: { removeWhitespace: true } },
+  minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
   postFooter: ({ moduleIds }) =>
     moduleIds.flatMap((id) => (id.startsWith(resolve('src')) ? `// ${relative('.', id)}` : [])).join('\n'),
   codeSplitting: { groups: [{ name: 'start', tags: ['$initial'], test: (path) => !path.endsWith('main.ts') }] },

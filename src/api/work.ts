@@ -1,4 +1,5 @@
 import type { Budget } from '../checker/budget.js';
+import { now } from '../support/clock.js';
 import { InputError, LimitError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
 import { MB, memoryInUse } from './memory.js';
@@ -62,7 +63,7 @@ function positive(name: string, value: number): number {
 /** One question's clock and limits. */
 export class Work implements Meter {
   private readonly spent = { readMs: 0, proveMs: 0, checkMs: 0 };
-  private readonly started = performance.now();
+  private readonly started = now();
   private readonly timeout: number;
   private readonly maxMemory: number;
   private stepsToNextLook = STEPS_BETWEEN_LOOKS;
@@ -99,7 +100,7 @@ export class Work implements Meter {
   }
 
   private msLeft(): number {
-    const left = this.started + 1000 * this.timeout - performance.now();
+    const left = this.started + 1000 * this.timeout - now();
     if (left < 0) throw this.outOfTime();
     return left;
   }
@@ -107,9 +108,9 @@ export class Work implements Meter {
   private look(comingBytes: number): void {
     this.stepsToNextLook = STEPS_BETWEEN_LOOKS;
     this.msLeft();
-    const now = performance.now();
-    if (comingBytes === 0 && now - this.lastMemoryLook < MS_BETWEEN_MEMORY_LOOKS) return;
-    this.lastMemoryLook = now;
+    const time = now();
+    if (comingBytes === 0 && time - this.lastMemoryLook < MS_BETWEEN_MEMORY_LOOKS) return;
+    this.lastMemoryLook = time;
     if (comingBytes > this.maxMemory * MB) throw this.outOfMemory();
     const inUse = memoryInUse(comingBytes);
     this.memoryAtStart = Math.min(inUse, this.memoryAtStart ?? inUse);
@@ -117,7 +118,7 @@ export class Work implements Meter {
     if (megabytes + comingBytes / MB > this.maxMemory) throw this.outOfMemory();
     const { phase, timeout } = this;
     if (phase !== undefined) {
-      supervisor.show?.({ phase, seconds: (now - this.started) / 1000, timeout, megabytes });
+      supervisor.show?.({ phase, seconds: (time - this.started) / 1000, timeout, megabytes });
     }
   }
 
@@ -129,7 +130,7 @@ export class Work implements Meter {
 
   /** Runs `task` within the time limit, and adds its time to one phase. A phase within another counts only once. */
   during<A>(phase: Phase, task: () => A): A {
-    const [outer, left, start] = [this.phase, this.msLeft(), performance.now()];
+    const [outer, left, start] = [this.phase, this.msLeft(), now()];
     const { guard, show } = outer === undefined ? supervisor : {};
     this.phase = phase;
     try {
@@ -137,7 +138,7 @@ export class Work implements Meter {
       this.msLeft();
       return result;
     } finally {
-      const ms = performance.now() - start;
+      const ms = now() - start;
       this.spent[`${phase}Ms`] += ms;
       if (outer !== undefined) this.spent[`${outer}Ms`] -= ms;
       this.phase = outer;

@@ -11,6 +11,7 @@ import { InputError } from '../support/failures.js';
 import { quote, visible } from '../support/text.js';
 import type { ClaimOptions } from './options.js';
 import { printProof, protectInputs } from './output.js';
+import { write } from './streams.js';
 
 export interface ConvertOptions extends ClaimOptions, Plan {
   readonly output?: string;
@@ -67,7 +68,7 @@ export async function runConvert(operand: string, options: ConvertOptions): Prom
   if (options.json === true) {
     return printProof(proof, options, work, { fields: { ...fields, text: svg, ...contentField(product, file) } });
   }
-  const exitCode = printProof(proof, options, work, { lines, stream: process.stderr });
-  process.stdout.write(content);
+  const exitCode = printProof(proof, options, work, { lines, stream: 'stderr' });
+  write('stdout', content);
   return exitCode;
 }

@@ -10,11 +10,12 @@ import { failureLines, failureMessage, verdictLines } from '../report/verdict.js
 import { certificatePieces } from '../support/certificate-json.js';
 import { InputError } from '../support/failures.js';
 import { quote, visible } from '../support/text.js';
+import { write, type Stream } from './streams.js';
 
 export const EXIT = { holds: 0, refuted: 1, rejected: 1, input: 2, limit: 3, bug: 70 } as const;
 
-export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
-  if (lines.length > 0) stream.write(`${lines.join('\n')}\n`);
+export function printLines(lines: readonly string[], stream: Stream = 'stdout'): void {
+  if (lines.length > 0) write(stream, `${lines.join('\n')}\n`);
 }
 
 /** One line of JSON. The controls that JSON lets through are escaped too, for the sake of terminals. */
@@ -26,7 +27,7 @@ export function printJson(value: object): void {
 export function printWarnings(warnings: readonly string[]): void {
   printLines(
     [...new Set(warnings)].map((warning) => `Warning: ${visible(warning)}`),
-    process.stderr,
+    'stderr',
   );
 }
 
@@ -42,7 +43,7 @@ export function printFailure(failure: Failure, json: boolean): number {
       position: place,
       rule,
     });
-  else printLines(failureLines(failure), process.stderr);
+  else printLines(failureLines(failure), 'stderr');
   return EXIT[kind];
 }
 
@@ -58,7 +59,7 @@ export interface Additions {
   /** More lines for people, after the verdict. */
   readonly lines?: readonly string[];
   /** Where the lines for people go, if not to standard output. */
-  readonly stream?: NodeJS.WriteStream;
+  readonly stream?: Stream;
 }
 
 /** Writes the certificate if one is asked for, prints the verdict, and returns its exit code. */

@@ -17,7 +17,7 @@ declare const VERSION: string;
 
 /** The runner reads commands on both streams, and JSON must have standard output to itself. */
 const annotate = (lines: readonly string[], { json }: RunOptions): void =>
-  printLines(lines, json === true ? process.stderr : process.stdout);
+  printLines(lines, json === true ? 'stderr' : 'stdout');
 
 export function writeReport(path: string, pieces: Iterable<string>): void {
   makeFolder(dirname(path));

@@ -1,5 +1,18 @@
 /** Reading and writing files, with errors that a user can act on. */
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, LimitError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
@@ -40,6 +53,15 @@ function ifReady(transfer: () => number): number | undefined {
     return transfer();
   } catch (error) {
     if (codeOf(error) === 'EAGAIN') return undefined;
+    throw error;
+  }
+}
+
+/** Windows reports the end of a pipe as an error. */
+function readSome(descriptor: number, buffer: Uint8Array): number {
+  try {
+    return readSync(descriptor, buffer);
+  } catch (error) {
     if (codeOf(error) === 'EOF') return 0;
     throw error;
   }
@@ -54,7 +76,7 @@ function reserveInput(bytes: number, meter: Meter): void {
 function readStream(descriptor: number, meter: Meter, awaitsWriter: boolean): Uint8Array {
   const [chunks, buffer] = [new Array<Uint8Array>(), Buffer.allocUnsafe(CHUNK)];
   for (let total = 0; ;) {
-    const count = ifReady(() => fs.readSync(descriptor, buffer));
+    const count = ifReady(() => readSome(descriptor, buffer));
     if (count === 0 && !awaitsWriter) return Buffer.concat(chunks);
     awaitsWriter &&= count === 0;
     meter.tick(STEPS_IN_A_PAUSE);
@@ -68,10 +90,10 @@ function readStream(descriptor: number, meter: Meter, awaitsWriter: boolean): Ui
 }
 
 function readOpen(descriptor: number, path: string, meter: Meter): Uint8Array {
-  const status = fs.fstatSync(descriptor);
+  const status = fstatSync(descriptor);
   if (status.isFile() && status.size > 0) {
     reserveInput(status.size, meter);
-    return fs.readFileSync(descriptor);
+    return readFileSync(descriptor);
   }
   // Setting up the stream makes the descriptor non-blocking, so that the time limit holds while nothing comes.
   if (descriptor === 0) void process.stdin;
@@ -82,11 +104,11 @@ function readOpen(descriptor: number, path: string, meter: Meter): Uint8Array {
 export function readBytes(path: string, meter: Meter, advice = 'Check the path.'): Uint8Array {
   try {
     if (path === '-' || path === '/dev/stdin') return readOpen(0, path, meter);
-    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
       return readOpen(descriptor, path, meter);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
   } catch (error) {
     throw new InputError(`Cannot read ${path === '-' ? 'standard input' : quote(path)}: ${causeOf(error)}. ${advice}`);
@@ -95,23 +117,23 @@ export function readBytes(path: string, meter: Meter, advice = 'Check the path.'
 
 export function kindAt(path: string): 'file' | 'folder' | undefined {
   try {
-    return fs.statSync(path).isDirectory() ? 'folder' : 'file';
+    return statSync(path).isDirectory() ? 'folder' : 'file';
   } catch {
     return undefined;
   }
 }
 
 export function isSameFile(first: string, second: string): boolean {
-  return kindAt(first) === 'file' && kindAt(second) === 'file' && fs.realpathSync(first) === fs.realpathSync(second);
+  return kindAt(first) === 'file' && kindAt(second) === 'file' && realpathSync(first) === realpathSync(second);
 }
 
 type Pieces = Iterable<string | Uint8Array>;
 
-function writePieces(descriptor: number, pieces: Pieces): void {
+export function writePieces(descriptor: number, pieces: Pieces): void {
   for (const piece of pieces) {
     const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
     for (let done = 0; done < bytes.length;) {
-      const count = ifReady(() => fs.writeSync(descriptor, bytes, done));
+      const count = ifReady(() => writeSync(descriptor, bytes, done));
       if (count === undefined) pause();
       else done += count;
     }
@@ -119,11 +141,11 @@ function writePieces(descriptor: number, pieces: Pieces): void {
 }
 
 function writeFile(path: string, flags: string, pieces: Pieces, mode?: number): void {
-  const descriptor = fs.openSync(path, flags, mode);
+  const descriptor = openSync(path, flags, mode);
   try {
     writePieces(descriptor, pieces);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
@@ -132,9 +154,9 @@ function replace(target: string, pieces: Pieces, mode?: number): void {
   const write = (): void => {
     // Made anew, so that a link which someone has put there is never followed.
     writeFile(draft, 'wx', pieces, mode);
-    fs.renameSync(draft, target);
+    renameSync(draft, target);
   };
-  withCleanUp(write, () => fs.rmSync(draft, { force: true }));
+  withCleanUp(write, () => rmSync(draft, { force: true }));
 }
 
 /** The file is either replaced whole or left as it was. A device or pipe, such as /dev/stdout, is written in place. */
@@ -143,12 +165,12 @@ export function writeAtomically(path: string, pieces: Pieces): void {
   try {
     // Standard output may be a file, and replacing that would lose whatever else is printed.
     if (inPlace) return writePieces(1, pieces);
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    const existing = statSync(path, { throwIfNoEntry: false });
     if (existing === undefined) return replace(path, pieces);
     inPlace = !existing.isFile() && !existing.isDirectory();
     if (!existing.isFile()) return writeFile(path, 'w', pieces);
-    fs.accessSync(path, fs.constants.W_OK);
-    replace(fs.realpathSync(path), pieces, existing.mode);
+    accessSync(path, constants.W_OK);
+    replace(realpathSync(path), pieces, existing.mode);
   } catch (error) {
     const outcome = inPlace ? 'What it received is incomplete.' : 'Nothing was changed there.';
     throw new InputError(`Cannot write ${quote(path)}: ${causeOf(error)}. ${outcome}`);

@@ -71,6 +71,12 @@ describe.skipIf(process.platform === 'win32')('standard streams', () => {
     expect(stderr).toMatch(/Error: Cannot write to standard output: the disk is full. .*\n$/);
   });
 
+  test('output to a file that may not grow is an error', () => {
+    const { status, stderr } = shell('ulimit -f 0; regcert equiv a a > verdict.txt', scratchFolder());
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^Error: Cannot write to standard output: the file would be larger .*\n$/);
+  });
+
   test('a certificate and its verdict can both go to standard output when that is a file', () => {
     const cwd = scratchFolder();
     shell('regcert equiv a a --cert /dev/stdout > out', cwd);

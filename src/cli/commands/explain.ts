@@ -5,6 +5,7 @@ import { InputError } from '../../support/failures.js';
 import { quote, visible } from '../../support/text.js';
 import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
 import { EXIT, printLines, printProof, printWarnings, protectInputs } from '../output.js';
+import { write } from '../streams.js';
 
 const DEFAULT_ROWS = 30;
 
@@ -38,7 +39,7 @@ async function run(path: string, claim: readonly string[], options: ExplainOptio
   if (output !== undefined) {
     const { proofPage } = await import('../../report/html/proof-page.js');
     const page = await proofPage(proof, work);
-    if (output === '-') return void process.stdout.write(page);
+    if (output === '-') return write('stdout', page);
     writeAtomically(output, [page]);
     if (json !== true) return void printProof(proof, options, work, { lines: [`The page is in ${visible(output)}.`] });
   }

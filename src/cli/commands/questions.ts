@@ -1,11 +1,9 @@
 /** The commands that ask one question. */
 import { Option, type Command } from 'commander';
-import { ARITY, type QuestionKind } from '../../api/claims/question.js';
-import { PROOF_METHODS, type ProofMethod } from '../../api/methods.js';
-import { Work } from '../../api/work.js';
-import { loadOperands } from '../../host/operands.js';
-import { withClaimOptions, withExamples, type ClaimOptions } from '../options.js';
-import { printProof, protectInputs } from '../output.js';
+import type { QuestionKind } from '../../api/claims/question.js';
+import { PROOF_METHODS } from '../../api/methods.js';
+import { ask } from '../ask.js';
+import { withClaimOptions, withExamples } from '../options.js';
 
 const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; examples: string[] }> = {
   equiv: {
@@ -27,20 +25,6 @@ const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; example
   },
   minimal: { operands: '<file>', claim: 'the automaton is a minimal DFA', examples: ['model.jff'] },
 };
-
-async function ask(
-  kind: QuestionKind,
-  texts: readonly string[],
-  options: ClaimOptions & { method?: ProofMethod },
-): Promise<number> {
-  const { answer } = await import('../../api/answer.js');
-  const work = new Work(options);
-  const operands = texts.slice(0, ARITY[kind]);
-  protectInputs(options.cert, operands);
-  const readings = await loadOperands(operands, options, work);
-  const question = { kind, readings, word: texts.at(ARITY[kind]), alphabet: options.alphabet };
-  return printProof(answer(question, work, options.method), options, work);
-}
 
 export const QUESTION_KINDS = Object.keys(QUESTIONS) as QuestionKind[];
 
