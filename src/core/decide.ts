@@ -89,10 +89,7 @@ function race(entrants: readonly Contender[], counter: StepCounter): Answer {
 
 /** A shortest counterexample if that costs little beside the search so far, or else the one at hand. */
 function shortened(found: Counterexample, forward: Problem, counter: StepCounter): Counterexample {
-  const result = counter.run(
-    shortestCounterexample(forward),
-    (isAboutAutomata(forward) ? TURN : HEAD_START) + counter.steps / 4,
-  );
+  const result = counter.run(shortestCounterexample(forward), HEAD_START + counter.steps / 4);
   return result.done === true ? result.value : found;
 }
 
