@@ -78,7 +78,7 @@ export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (inp
 export const texts: Codec<readonly string[]> = codec('a list of strings', (input, context) => {
   if (!Array.isArray(input)) return t.failure(input, context);
   chargeOf(context)?.(8 * input.length);
-  const copy: unknown[] = [...input];
+  const copy = [...(input as unknown[])];
   return copy.every((item) => typeof item === 'string') ? t.success(copy) : t.failure(input, context);
 });
 
