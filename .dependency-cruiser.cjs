@@ -5,12 +5,14 @@ const mayImport = {
   standalone: ['certificates', 'checker'],
   support: ['certificates'],
   formats: ['certificates', 'support'],
+  sources: ['certificates', 'support', 'formats'],
   core: ['certificates', 'support'],
-  api: ['certificates', 'support', 'checker', 'formats', 'core'],
-  report: ['certificates', 'support', 'api'],
-  host: ['certificates', 'support', 'api'],
-  gate: ['certificates', 'support', 'api', 'host', 'report'],
-  cli: ['certificates', 'support', 'api', 'host', 'report', 'gate'],
+  api: ['certificates', 'support', 'checker', 'formats', 'sources', 'core'],
+  report: ['certificates', 'support', 'checker', 'formats', 'core', 'api'],
+  host: ['certificates', 'support', 'formats', 'sources', 'api'],
+  gate: ['certificates', 'support', 'formats', 'sources', 'api', 'host', 'report'],
+  diff: ['certificates', 'support', 'formats', 'sources', 'api', 'host', 'report', 'gate'],
+  cli: ['certificates', 'support', 'formats', 'api', 'host', 'report', 'gate', 'diff'],
 };
 
 const rooms = Object.entries(mayImport).map(([room, others]) => ({
@@ -38,7 +40,7 @@ module.exports = {
     {
       name: 'runs-in-a-browser',
       severity: 'error',
-      from: { path: '^src/', pathNot: '^src/(cli|gate|host|standalone)/' },
+      from: { path: '^src/', pathNot: '^src/(cli|diff|gate|host|standalone)/' },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },

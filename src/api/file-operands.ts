@@ -1,6 +1,6 @@
 /** Operands that come from the content of files. Kept apart from regex operands, so that it loads only when used. */
 import type { MatchMode } from '../certificates/claims.js';
-import { finderFor, findRegex, type FoundRegex } from '../formats/embedded/find.js';
+import { finderFor, findRegex, type FoundRegex } from '../sources/find.js';
 import type { Reading } from '../formats/reading.js';
 import { readRegex } from '../formats/regex/read.js';
 import { InputError, type Position } from '../support/failures.js';
@@ -8,7 +8,7 @@ import type { Meter } from '../support/meter.js';
 
 export { readAutomatonFile } from '../formats/automata/read.js';
 export { decodeText } from '../formats/decode-text.js';
-export { findRegexes, mayHoldRegexes, type FoundRegex } from '../formats/embedded/find.js';
+export { findRegexes, mayHoldRegexes, type FoundRegex } from '../sources/find.js';
 
 /** A reading, with the place of a regex that stands in a file. */
 export interface PlacedReading extends Reading {

@@ -1,5 +1,5 @@
 /** What `-o a.svg` does, for `show` and `convert`. */
-import { dotToDraw, drawingOf } from '../api/drawing.js';
+import { dotToDraw, drawingOf } from '../report/drawing.js';
 import type { Reading } from '../api/proof.js';
 import type { Work } from '../api/work.js';
 import { writeAtomically } from '../host/files.js';

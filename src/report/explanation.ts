@@ -1,6 +1,6 @@
 /** An explanation as text for a terminal. */
-import type { Table } from '../api/explain/argument.js';
-import type { ExplainedGoal, Explanation } from '../api/explain/explanation.js';
+import type { Table } from './explain/argument.js';
+import type { ExplainedGoal, Explanation } from './explain/explanation.js';
 import { abridge, counted } from '../support/text.js';
 import { goalLabel, NOTATION, omissionText, VERDICT_WORDS } from './wording.js';
 

@@ -1,6 +1,6 @@
 /** The words that the terminal and the page share. */
-import type { Table } from '../api/explain/argument.js';
-import type { ExplainedGoal } from '../api/explain/explanation.js';
+import type { Table } from './explain/argument.js';
+import type { ExplainedGoal } from './explain/explanation.js';
 import { counted } from '../support/text.js';
 
 export const VERDICT_WORDS = { holds: 'Proven', refuted: 'Refuted' } as const;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { settle } from '../../src/api/answer.js';
-import { explain } from '../../src/api/explain/explanation.js';
-import { figuresOf } from '../../src/api/explain/figures.js';
-import { Partition } from '../../src/api/explain/partitions.js';
+import { explain } from '../../src/report/explain/explanation.js';
+import { figuresOf } from '../../src/report/explain/figures.js';
+import { Partition } from '../../src/report/explain/partitions.js';
 import { verifyCertificate } from '../../src/api/proof.js';
 import { Work } from '../../src/api/work.js';
 import { convert, disjoint, equiv, match, minimal, subset } from '../../src/index.js';

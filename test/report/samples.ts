@@ -1,4 +1,4 @@
-import { recheck } from '../../src/api/explain/review.js';
+import { recheck } from '../../src/report/explain/review.js';
 import { Work } from '../../src/api/work.js';
 import { equiv, minimal, unwrap } from '../../src/index.js';
 import { proofPage } from '../../src/report/html/proof-page.js';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { ALLOWANCES, type Allowance } from '../../gate/diff/allowances.js';
+import { ALLOWANCES, type Allowance } from '../../diff/allowances.js';
 import { withExamples } from '../options.js';
 import { givenLimits, withRunOptions, type RunOptions } from '../run-options.js';
 
@@ -27,7 +27,7 @@ export function addDiff(program: Command): void {
   const examples = ['diff', 'diff origin/main --allow added,removed', 'diff v1.2.0 schemas --allow wider'];
   withExamples(withRunOptions(command), examples).action(
     async (ref: string | undefined, pathspecs: string[], flags: DiffFlags) => {
-      const [{ runDiff }, { publish }] = await Promise.all([import('../../gate/diff/run.js'), import('../publish.js')]);
+      const [{ runDiff }, { publish }] = await Promise.all([import('../../diff/run.js'), import('../publish.js')]);
       const report = await runDiff(ref ?? 'HEAD', {
         pathspecs,
         allowed: flags.allow ?? [],

@@ -43,7 +43,7 @@ async function run(path: string, claim: readonly string[], options: ExplainOptio
     writeAtomically(output, [page]);
     if (json !== true) return void printProof(proof, options, work, { lines: [`The page is in ${visible(output)}.`] });
   }
-  const { explain } = await import('../../api/explain/explanation.js');
+  const { explain } = await import('../../report/explain/explanation.js');
   const explanation = work.afterwards(() => explain(proof, work, rows));
   const { caveats, goals, omittedGoals, warnings } = explanation;
   if (json === true) return void printProof(proof, options, work, { fields: { caveats, goals, omittedGoals } });

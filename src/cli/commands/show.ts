@@ -5,7 +5,7 @@ import { withExamples, withOperandOptions, type ClaimOptions } from '../options.
 import { EXIT, printJson, printLines, printWarnings, protectInputs } from '../output.js';
 
 async function show(operand: string, options: ClaimOptions & { output?: string }): Promise<void> {
-  const { shown, shownLines } = await import('../../api/show.js');
+  const { shown, shownLines } = await import('../../report/show.js');
   const [work, { output }] = [new Work(options), options];
   protectInputs(output, [operand]);
   const reading = await loadOperand(operand, options, work);

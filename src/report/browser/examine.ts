@@ -1,6 +1,6 @@
 /** The work that a page does on a certificate. It touches no document, so it can run in a worker. */
-import { recheck, reviewOf, sha256, type Review } from '../../api/explain/review.js';
-import { statementOf, type Statement } from '../../api/explain/statement.js';
+import { recheck, reviewOf, sha256, type Review } from '../explain/review.js';
+import { statementOf, type Statement } from '../explain/statement.js';
 import { failureOf, type Failure } from '../../api/failure.js';
 import { Work } from '../../api/work.js';
 import type { Fingerprint } from '../html/proof-view.js';

@@ -1,5 +1,5 @@
 /** The build puts this in the place of the Unicode table, which a page holds only if its certificates need it. */
-import { MissingUnicodeTable, sha256 } from '../../api/explain/review.js';
+import { MissingUnicodeTable, sha256 } from '../explain/review.js';
 
 /** Set by the build. The table gives regexes their meaning, so the script takes no other. */
 declare const UNICODE_SHA256: string;

@@ -1,5 +1,5 @@
 /** The file around a page's body: its policy, style, data and script. */
-import { sha256, unicodeTable } from '../../api/explain/review.js';
+import { sha256, unicodeTable } from '../explain/review.js';
 import { pageAssets } from './assets.cjs';
 import { embedded, type DataName } from './embedding.js';
 import { footer } from './frame-view.js';

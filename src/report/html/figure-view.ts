@@ -1,6 +1,6 @@
 /** Figures as inline SVG, or as a table of moves where the page has no layout for them. */
-import type { Diagram, Marks } from '../../api/explain/diagram.js';
-import type { Figure } from '../../api/explain/figures.js';
+import type { Diagram, Marks } from '../explain/diagram.js';
+import type { Figure } from '../explain/figures.js';
 import { drawnLabel, drawnName, layoutKey, shapeOf, type Layout, type Layouts, type Point } from './layout.js';
 import { markup, type Markup } from './markup.js';
 

@@ -1,5 +1,5 @@
-import { figuresOf, type Figure } from '../../api/explain/figures.js';
-import { recheck } from '../../api/explain/review.js';
+import { figuresOf, type Figure } from '../explain/figures.js';
+import { recheck } from '../explain/review.js';
 import { attempt } from '../../api/failure.js';
 import { Work } from '../../api/work.js';
 import { visible } from '../../support/text.js';

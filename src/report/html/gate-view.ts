@@ -1,5 +1,5 @@
 /** The page of a gate: one row for each claim, and a verdict on them all. */
-import type { Statement } from '../../api/explain/statement.js';
+import type { Statement } from '../explain/statement.js';
 import type { Failure } from '../../api/failure.js';
 import { abridge, counted, numeral, visible } from '../../support/text.js';
 import { banner, NOT_RECHECKED, SIGNS, type Tone } from './frame-view.js';

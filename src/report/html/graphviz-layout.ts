@@ -1,5 +1,5 @@
 /** Has Graphviz lay out diagrams. It is given the widths of their texts, and never the texts. */
-import type { Figure } from '../../api/explain/figures.js';
+import type { Figure } from '../explain/figures.js';
 import { graphviz } from '../graphviz.js';
 import { layoutKey, shapeOf, type Layout, type Layouts, type Point, type Shape } from './layout.js';
 

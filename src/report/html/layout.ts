@@ -2,7 +2,7 @@
  * Where the parts of a diagram go. A page stores only these numbers: its names, labels and marks are drawn in the
  * browser from the certificate that was checked there.
  */
-import type { Diagram } from '../../api/explain/diagram.js';
+import type { Diagram } from '../explain/diagram.js';
 import { abridge } from '../../support/text.js';
 
 export type Point = readonly [x: number, y: number];

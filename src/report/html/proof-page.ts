@@ -1,4 +1,4 @@
-import { needsUnicodeTable, reviewOf, sha256 } from '../../api/explain/review.js';
+import { needsUnicodeTable, reviewOf, sha256 } from '../explain/review.js';
 import { certificateOf, type Proof } from '../../api/proof.js';
 import type { Work } from '../../api/work.js';
 import { certificateJson } from '../../support/certificate-json.js';

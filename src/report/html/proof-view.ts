@@ -1,5 +1,5 @@
 /** The page of one certificate, in each state that it can be in. */
-import type { Review } from '../../api/explain/review.js';
+import type { Review } from '../explain/review.js';
 import type { Failure } from '../../api/failure.js';
 import { counted, visible } from '../../support/text.js';
 import { VERDICT_WORDS } from '../wording.js';

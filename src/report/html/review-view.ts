@@ -1,8 +1,8 @@
 /** The claim, the automata and the argument of one certificate. */
-import type { Table } from '../../api/explain/argument.js';
-import type { ExplainedGoal } from '../../api/explain/explanation.js';
-import type { Review } from '../../api/explain/review.js';
-import type { Statement } from '../../api/explain/statement.js';
+import type { Table } from '../explain/argument.js';
+import type { ExplainedGoal } from '../explain/explanation.js';
+import type { Review } from '../explain/review.js';
+import type { Statement } from '../explain/statement.js';
 import { counted, visible } from '../../support/text.js';
 import { goalLabel, NOTATION, omissionText } from '../wording.js';
 import { figuresView } from './figure-view.js';

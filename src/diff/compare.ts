@@ -1,0 +1,110 @@
+/** What an edit did to a regex's language, as a search and as a whole-string match. */
+import { join } from 'node:path';
+import type { Word } from '../api/claims/words.js';
+import type { Failure } from '../api/failure.js';
+import type { Limits } from '../api/work.js';
+import type { MatchMode } from '../certificates/claims.js';
+import { secondsOf, type Job, type Outcome, type RegexText } from '../gate/outcome.js';
+import { runJobs } from '../gate/jobs/schedule.js';
+import { certificateName, makeFolder } from '../gate/store.js';
+
+export interface Edit {
+  readonly name: string;
+  readonly before: RegexText;
+  readonly after: RegexText;
+}
+
+export interface CompareOptions {
+  readonly limits: Limits;
+  readonly threads?: number;
+  /** Where to write the certificates, if anywhere. */
+  readonly certificates?: string;
+}
+
+/** Each example is a string, or null when it is proven that there is none, or undefined when that is not known. */
+export interface Comparison {
+  gained?: Word | null;
+  lost?: Word | null;
+  /** Why something is not known, and the regex that could not be read if that is why. */
+  failure?: Failure & { readonly side?: 'old' | 'new' };
+  readonly certificates: string[];
+  seconds: number;
+}
+
+export const MODES: readonly MatchMode[] = ['search', 'full'];
+
+export type Comparisons = Record<MatchMode, Comparison>;
+
+interface Inquiry {
+  readonly edit: Edit;
+  readonly match: MatchMode;
+  readonly comparison: Comparison;
+}
+
+/** `any` asks for a string that only one side accepts. */
+type Sought = 'any' | 'gained' | 'lost';
+
+function jobFor({ edit, match }: Inquiry, sought: Sought, { limits, certificates }: CompareOptions): Job {
+  const [before, after] = [edit.before, edit.after].map((regex) => ({ ...regex, match }));
+  const name = `${match} ${sought === 'any' ? 'equiv' : sought} ${edit.name}`;
+  return {
+    kind: sought === 'any' ? 'equiv' : 'subset',
+    operands: sought === 'gained' ? [after, before] : [before, after],
+    settings: limits,
+    store: certificates === undefined ? undefined : { mode: 'update', path: join(certificates, certificateName(name)) },
+  };
+}
+
+function record(comparison: Comparison, sought: Sought, { store }: Job, outcome: Outcome): void {
+  const { result, failure, places = [] } = outcome;
+  comparison.seconds += secondsOf(outcome);
+  if (result === undefined) {
+    const wasUnread = failure.kind === 'input' && places.length < 2;
+    comparison.failure = { ...failure, side: wasUnread ? (places.length === 0 ? 'old' : 'new') : undefined };
+    return;
+  }
+  if (store !== undefined) comparison.certificates.push(store.path);
+  if (sought !== 'any') comparison[sought] = result.witness;
+  else if (result.verdict === 'holds') comparison.gained = comparison.lost = null;
+  else comparison[result.acceptedBy === 'left' ? 'lost' : 'gained'] = result.witness;
+}
+
+/** First asks whether the two are equal. A counterexample settles one direction, and a second question the other. */
+export async function compareEdits(edits: readonly Edit[], options: CompareOptions): Promise<Comparisons[]> {
+  if (options.certificates !== undefined) makeFolder(options.certificates);
+  const blank = (): Comparison => ({ certificates: [], seconds: 0 });
+  const results = edits.map(() => ({ search: blank(), full: blank() }));
+  const inquiries = edits.flatMap((edit, at) =>
+    MODES.map((match) => ({ edit, match, comparison: results[at][match] })),
+  );
+
+  async function ask(open: readonly Inquiry[], soughtIn: (comparison: Comparison) => Sought): Promise<void> {
+    const sought = open.map(({ comparison }) => soughtIn(comparison));
+    const jobs = open.map((inquiry, at) => jobFor(inquiry, sought[at], options));
+    const outcomes = await runJobs(jobs, options.threads);
+    open.forEach(({ comparison }, at) => record(comparison, sought[at], jobs[at], outcomes[at]));
+  }
+
+  await ask(inquiries, () => 'any');
+  const halfKnown = inquiries.filter(
+    ({ comparison: { gained, lost } }) => (gained === undefined) !== (lost === undefined),
+  );
+  await ask(halfKnown, ({ gained }) => (gained === undefined ? 'gained' : 'lost'));
+  return results;
+}
+
+export const isExample = (word: Word | null | undefined): word is Word => word !== undefined && word !== null;
+
+/** `changed` means that there is an example, but that a limit kept the rest of the picture from us. */
+export function verdictOver(
+  comparisons: readonly Comparison[],
+): 'same' | 'wider' | 'narrower' | 'incomparable' | 'changed' | 'undecided' {
+  const gains = comparisons.some(({ gained }) => isExample(gained));
+  const loses = comparisons.some(({ lost }) => isExample(lost));
+  if (gains && loses) return 'incomparable';
+  const noGain = comparisons.every(({ gained }) => gained === null);
+  const noLoss = comparisons.every(({ lost }) => lost === null);
+  if (gains) return noLoss ? 'wider' : 'changed';
+  if (loses) return noGain ? 'narrower' : 'changed';
+  return noGain && noLoss ? 'same' : 'undecided';
+}

@@ -1,0 +1,68 @@
+/** A checked proof as an argument for people. It is plain data, made from the verified claim and nothing else. */
+import type { Verdict } from '../../certificates/evidence.js';
+import { Account } from '../../checker/budget.js';
+import { counted } from '../../support/text.js';
+import type { Bound } from '../../api/binding.js';
+import { sentenceFor } from '../../api/describe/sentences.js';
+import type { Proof } from '../../api/proof.js';
+import type { Work } from '../../api/work.js';
+import type { Argument } from './argument.js';
+import { explainRefinement } from './refinement.js';
+import { explainRelation } from './relation.js';
+import { goalsToExplain, statementOf, type Statement } from './statement.js';
+import { Vocabulary } from './vocabulary.js';
+import { explainWord } from './word.js';
+
+export interface ExplainedGoal extends Argument {
+  /** Its place among the goals of the certificate, from 0. */
+  readonly goal: number;
+  readonly verdict: Verdict;
+  readonly message: string;
+}
+
+export interface Explanation extends Statement {
+  readonly goals: readonly ExplainedGoal[];
+  readonly omittedGoals: number;
+}
+
+function argumentFor({ verified }: Proof, index: number, vocabulary: Vocabulary, work: Work, rows: number): Argument {
+  const [goal, evidence] = [verified.claim.goals[index], verified.evidence[index]];
+  // This repeats a part of the checker's work, which has kept within the budget of memory.
+  const account = new Account({ ...work.budget, bytes: Infinity });
+  if (evidence.rule === 'relation') return explainRelation(evidence, vocabulary, account, rows);
+  if (goal.kind === 'match') return explainWord(goal, goal.word, vocabulary, account, rows);
+  if (!('automaton' in goal)) {
+    if (evidence.rule !== 'word') throw new Error('the checker accepted evidence that does not fit its goal');
+    return explainWord(goal, evidence.word, vocabulary, account, rows);
+  }
+  const { automaton } = goal;
+  if (evidence.rule === 'refinement') {
+    const { deadState = -1 } = verified.findings[index];
+    return explainRefinement({ automaton, splitters: evidence.splitters, deadState }, vocabulary, work, rows);
+  }
+  if (evidence.rule === 'twins') {
+    const inner = explainRelation(evidence.relation, vocabulary, account, rows);
+    const [first, second] = [evidence.first, evidence.second].map((state) => vocabulary.state(automaton, state));
+    const idea = `States ${first} and ${second} accept the same strings, so they could be merged. ${inner.title} shows it.`;
+    return { ...inner, evidence: 'twins', title: 'Two equivalent states', paragraphs: [idea, ...inner.paragraphs] };
+  }
+  const { states, from } = verified.claim.automata[automaton];
+  const idea =
+    `The checker needs no help here. It looks through the ${counted(states, 'state')} and ` +
+    `${counted(from.length, 'edge')} for one start state, no ε-move and no choice on any letter` +
+    `${goal.kind === 'minimal' ? ', and then for a state that no word reaches' : ''}.`;
+  return { evidence: 'inspection', title: 'An inspection', paragraphs: [idea] };
+}
+
+/** Tables are cut off after about `rows` rows. */
+export function explain(proof: Proof | Bound, work: Work, rows: number): Explanation {
+  const vocabulary = new Vocabulary(proof.verified.claim);
+  const { shown, omitted } = goalsToExplain(proof);
+  const goals = shown.map((goal) => ({
+    goal,
+    verdict: proof.verified.findings[goal].verdict,
+    message: sentenceFor(proof, goal),
+    ...argumentFor(proof, goal, vocabulary, work, rows),
+  }));
+  return { ...statementOf(proof), goals, omittedGoals: omitted };
+}

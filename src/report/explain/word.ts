@@ -1,0 +1,73 @@
+/** A word's run through the sides of a goal, by the checker's own derivatives. */
+import type { Goal } from '../../certificates/claims.js';
+import type { Term } from '../../certificates/terms.js';
+import type { Account } from '../../checker/budget.js';
+import { Bag } from '../../checker/collections.js';
+import { derivativesOf } from '../../checker/derivatives.js';
+import { graphOf } from '../../checker/graph.js';
+import { load, Terms } from '../../checker/terms.js';
+import { characterBounds } from '../../support/characters.js';
+import { counted } from '../../support/text.js';
+import { displayWord, wordOfLetters } from '../../api/claims/words.js';
+import { sideNames } from '../../api/describe/sentences.js';
+import type { Argument } from './argument.js';
+import type { Vocabulary } from './vocabulary.js';
+
+function entryOf(terms: Terms, term: number): Term {
+  const { operator, parts, data } = terms.node(term);
+  if (operator === 'eps' || operator === 'state') return ['eps'];
+  if (operator === 'class') return ['class', data];
+  if (operator === 'repeat') return ['repeat', parts[0], data[0], data[1] === Infinity ? null : data[1]];
+  return operator === 'alt' || operator === 'and' || operator === 'cat' ? [operator, parts] : [operator, parts[0]];
+}
+
+/** Prints the checker's terms as sets of regexes and states. */
+function printerOf(terms: Terms, vocabulary: Vocabulary): (term: number) => string {
+  const table: Term[] = [];
+  let next = vocabulary.states;
+  return (term) => {
+    for (; next <= term; next++) table[next] = entryOf(terms, next);
+    const members = Bag.of(terms.members(term));
+    terms.graph.close(members);
+    return vocabulary.set([...new Set(members.items)], (member) => vocabulary.term(table, member));
+  };
+}
+
+export function explainWord(
+  goal: Exclude<Goal, { automaton: number }>,
+  word: Int32Array,
+  vocabulary: Vocabulary,
+  account: Account,
+  mostRows: number,
+): Argument {
+  const { claim } = vocabulary;
+  const terms = new Terms(graphOf(claim.automata, account), account);
+  const [normal, { derive, nullable }] = [load(terms, claim.terms, 0, false), derivativesOf(terms)];
+  const print = printerOf(terms, vocabulary);
+  const ends = characterBounds(word).slice(1);
+  const [count, head] = [Math.max(0, ends.length - mostRows), Math.floor(mostRows / 2)];
+  let rests = ('term' in goal ? [goal.term] : [goal.left, goal.right]).map(normal);
+  const rows = [['0', '(start)', ...rests.map(print)]];
+  ends.forEach((end, at) => {
+    const letters = word.subarray(ends[at - 1] ?? 0, end);
+    rests = rests.map((rest) => letters.reduce((term, letter) => derive(term, letter), rest));
+    if (at >= head && at < head + count) return;
+    rows.push([String(at + 1), displayWord(wordOfLetters(letters, claim.symbols)), ...rests.map(print)]);
+  });
+  rows.push(['', '(end)', ...rests.map((rest) => (nullable(rest) ? 'accepts' : 'rejects'))]);
+  const size = word.length === 0 ? 'the empty word' : counted(ends.length, 'letter');
+  return {
+    evidence: goal.kind === 'match' ? 'run' : 'counterexample',
+    title: goal.kind === 'match' ? `A run on ${size}` : `A counterexample${word.length === 0 ? ':' : ' of'} ${size}`,
+    paragraphs: [
+      `The checker reads ${displayWord(wordOfLetters(word, claim.symbols))} letter by letter. Each row shows what is ` +
+        'left to match of a regex, or the states that an automaton is in. A side accepts if at the end it matches ' +
+        'the empty string or is in an accepting state.',
+    ],
+    table: {
+      columns: ['Step', 'Reads', ...sideNames(claim, goal)],
+      rows,
+      ...(count > 0 && { omitted: { count, unit: 'letter', after: 1 + head } }),
+    },
+  };
+}
