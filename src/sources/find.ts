@@ -4,29 +4,29 @@ import { firstFew } from '../support/text.js';
 import { documentFinder } from './document/finder.js';
 import { parseJson } from './document/json.js';
 import { parseYaml } from './document/yaml.js';
+import { SOURCE_EXTENSIONS, sourceKindOf, type SourceKind } from './file-kinds.js';
 import { shown, type FoundRegex, type RegexFinder } from './found.js';
-import { locator } from './positions.js';
+import { locator, type Locate } from './positions.js';
 import { scriptFinder } from './script/finder.js';
 
+export { mayHoldRegexes } from './file-kinds.js';
 export type { FoundRegex };
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
-const JSON_FILE = /\.jsonc?$/i;
-const YAML_FILE = /\.ya?ml$/i;
 const MAX_LISTED = 12;
 
-/** Whether the name is that of a file which `findRegexes` reads. */
-export function mayHoldRegexes(fileName: string): boolean {
-  return [SCRIPT, JSON_FILE, YAML_FILE].some((kind) => kind.test(fileName));
-}
+const FINDERS: Record<SourceKind, (text: string, locate: Locate, fileName: string) => RegexFinder> = {
+  script: scriptFinder,
+  markup: scriptFinder,
+  json: (text, locate) => documentFinder(parseJson(text, locate), locate),
+  yaml: (text, locate) => documentFinder(parseYaml(text, locate), locate),
+};
 
 export function finderFor(fileName: string, text: string): RegexFinder {
-  const locate = locator(fileName, text);
-  if (SCRIPT.test(fileName)) return scriptFinder(fileName, text, locate);
-  if (JSON_FILE.test(fileName)) return documentFinder(parseJson(text, locate), locate);
-  if (YAML_FILE.test(fileName)) return documentFinder(parseYaml(text, locate), locate);
+  const kind = sourceKindOf(fileName);
+  if (kind !== undefined) return FINDERS[kind](text, locator(fileName, text), fileName);
   throw new InputError(
-    `Regexes can be selected in JavaScript, TypeScript, JSON and YAML files, and ${shown(fileName)} has none of their extensions.`,
+    `Regexes can be selected in JavaScript, TypeScript, JSON and YAML files, among others, but ${shown(fileName)} ` +
+      `ends in none of .${SOURCE_EXTENSIONS.join(', .')}.`,
   );
 }
 

@@ -9,6 +9,8 @@ export type FoundRegex = {
   /** Without a selector: the nearest enclosing name, if there is one. */
   readonly enclosing?: string;
   readonly position: Position;
+  /** The offsets of the expression that makes it, where the finder knows them. */
+  readonly span?: { readonly start: number; readonly end: number };
 } & (
   | { readonly source: WrittenRegex; readonly reason?: undefined }
   | { readonly source?: undefined; readonly reason: string }

@@ -94,6 +94,13 @@ step: { uses: download, with: { pattern: '*.zip' } }`;
     ]);
   });
 
+  it('finds a pattern under any key that is named like a keyword', () => {
+    const text =
+      '$defs:\n  properties: { pattern: a }\n  patternProperties: { pattern: b }\nx: { properties: { pattern: c } }';
+    expect(rows(text).map(([, pattern]) => pattern)).toEqual(['a', 'b', 'c']);
+    expect(findRegex('a.yaml', text, '/$defs/patternProperties/pattern').source.pattern).toBe('b');
+  });
+
   it('looks into each of many documents equally often, however many there are', () => {
     const looksInto = (count) => {
       let looks = 0;

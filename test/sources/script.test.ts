@@ -54,7 +54,7 @@ describe('selecting a regex in a script', () => {
     ['const P = { x: /a/, ...rest };', 'P.x', /more than one value/],
     ['const P = { x: /a/, [key]: /b/ };', 'P.x', /more than one value/],
     ['const P = { x: /a/ }; P["x"] = /b/;', 'P.x', /more than one value/],
-    ['const P = { x: /a/ }; const Q = P; Q.x = /b/;', 'P.x', /more than one value/],
+    ['const P = { x: /a/ }; const Q = P; Q.x = /b/;', 'P.x', /property x/],
     ['const P = { x: /a/, set() { this.x = /b/; } };', 'P.x', /more than one value/],
     ['class C { x = /a/; set() { use({ y: (this.x = /b/) }); } }', 'C.x', /more than one value/],
     ['let P = { x: /a/ }; P = other;', 'P.x', /more than one value/],

@@ -13,9 +13,19 @@ const NOT_A_STRING = 'it is not a string; in YAML, put a pattern in single quote
 /** JSON Schema's patterns are unanchored and Unicode-aware. */
 const sourceOf = (pattern: string): WrittenRegex => ({ dialect: 'js', pattern, flags: 'u', match: 'search' });
 
-/** Under these two keywords a key is a name, even if it is spelt like a keyword. */
+/** Under these keywords a key is a name, even if it is spelt like a keyword. */
+const NAMING = [
+  'properties',
+  'patternProperties',
+  '$defs',
+  'definitions',
+  'dependentSchemas',
+  'dependencies',
+  'schemas',
+];
+
 const keywordOf = (parent: string | undefined, key: string): string | undefined =>
-  parent === 'properties' || parent === 'patternProperties' ? undefined : key;
+  NAMING.includes(parent ?? '') ? undefined : key;
 
 export function documentFinder(documents: readonly Value[], locate: Locate): RegexFinder {
   const root = Target.root(documents);
@@ -46,7 +56,9 @@ export function documentFinder(documents: readonly Value[], locate: Locate): Reg
         const { key, merges } = entry;
         if (skipped.includes(key)) continue;
         const inner = `${pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-        const isPattern = key === 'pattern' && entry.value.kind !== 'mapping' && parent !== 'properties';
+        // A property's schema is never a string, so a string is a pattern whatever its mapping is called.
+        const { kind } = entry.value;
+        const isPattern = key === 'pattern' && (kind === 'string' || (kind !== 'mapping' && parent !== 'properties'));
         if (isPattern || (parent === 'patternProperties' && !merges)) found.push({ pointer: inner, entry, parent });
         pending.push({ value: entry.value, pointer: inner, parent: keywordOf(parent, key) });
       }

@@ -3,8 +3,8 @@ import type { CallExpression, Node, TemplateLiteral } from '@babel/types';
 import { counted } from '../../support/text.js';
 import { literalBody } from '../../formats/regex/notation.js';
 import { shown } from '../found.js';
-import type { Names } from './names.js';
-import { calledOn, isMember, keyName, pathOf, regExpArguments, startOf, unwrapped } from './syntax.js';
+import type { Survey } from './survey.js';
+import { calledOn, isMember, isMemberAccess, keyName, pathOf, regExpArguments, startOf, unwrapped } from './syntax.js';
 
 export interface ConstantRegex {
   readonly pattern: string;
@@ -29,7 +29,7 @@ export class Constants {
 
   constructor(
     private readonly text: string,
-    private readonly names: Names,
+    private readonly survey: Survey,
   ) {}
 
   /** The regex that an expression denotes, or why there is none. */
@@ -73,7 +73,8 @@ export class Constants {
       case 'TemplateLiteral':
         return this.template(node, 'cooked');
       case 'TaggedTemplateExpression':
-        if (!isMember(node.tag, 'String', 'raw') || this.names.isDeclared('String')) return this.unknown(node);
+        if (!isMember(node.tag, 'String', 'raw') || ['String', 'raw'].some(this.survey.isRedefined))
+          return this.unknown(node);
         return this.template(node.quasi, 'raw');
       case 'BinaryExpression':
         return this.sum(node);
@@ -91,7 +92,7 @@ export class Constants {
   }
 
   private construct(node: Node, [first, second]: readonly (Node | undefined)[]): ConstantRegex {
-    if (this.names.isDeclared('RegExp')) throw new Unknown('this file declares a RegExp of its own');
+    if (this.survey.isRedefined('RegExp')) throw new Unknown('this file declares a RegExp of its own');
     const body = first ? this.value(first) : '';
     const written = typeof body === 'object' ? body : { pattern: String(body), flags: '' };
     const keepsFlags = !second || (second.type === 'Identifier' && second.name === 'undefined');
@@ -159,7 +160,10 @@ export class Constants {
 
   /** The value in the declaration of a name, if that is the name's value where `use` stands. */
   private referent(use: Node): Node {
-    const found = this.names.lookup(pathOf(use)?.join('.') ?? '');
+    let root = unwrapped(use);
+    while (isMemberAccess(root)) root = unwrapped(root.object);
+    const path = [this.survey.names.enumOf.get(root) ?? [], pathOf(use) ?? []].flat();
+    const found = this.survey.lookup(path.join('.'));
     if (found && 'doubt' in found) throw new Unknown(shown(found.doubt));
     const { at, value, block, lexical } = found?.write ?? {};
     if (!at || !value || !block) return this.unknown(use);

@@ -1,12 +1,13 @@
-/** The regexes of a JavaScript or TypeScript file. */
+/** The regexes of a JavaScript or TypeScript file, or of the scripts in a page. */
 import type { Node } from '@babel/types';
 import { InputError } from '../../support/failures.js';
 import type { WrittenRegex } from '../../formats/regex/read.js';
 import { shown, type FoundRegex, type RegexFinder } from '../found.js';
 import type { Locate } from '../positions.js';
 import { Constants, type ConstantRegex } from './constants.js';
-import { surveyScript } from './survey.js';
-import { parseScript, startOf } from './syntax.js';
+import { isSpeltOut, type Doubt, type Lookup, type Write } from './names.js';
+import { surveyScript, type Survey } from './survey.js';
+import { ANY_KEY, keyName, parseScript, pathOf, startOf } from './syntax.js';
 
 const sourceOf = ({ pattern, flags }: ConstantRegex): WrittenRegex => ({
   dialect: 'js',
@@ -15,13 +16,34 @@ const sourceOf = ({ pattern, flags }: ConstantRegex): WrittenRegex => ({
   match: 'search',
 });
 
-export function scriptFinder(fileName: string, text: string, locate: Locate): RegexFinder {
-  const { names, regexes } = surveyScript(parseScript(fileName, text, locate));
-  const constants = new Constants(text, names);
+/** Whether importers get something else under the name of this local variable. */
+function rivalExport(name: string, own: Write, { names, properties }: Survey): Doubt | undefined {
+  if (name === 'exports' || name === 'default') return undefined;
+  const isOpaque =
+    names.writesTo(`exports.${ANY_KEY}`).length > 0 ||
+    names.writesTo('exports').some(({ value }) => !isSpeltOut(value));
+  const exported: Write[] = [...names.writesTo(`exports.${name}`)];
+  for (const at of isOpaque ? properties : [])
+    if (keyName(at.key, at.computed) === name) exported.push({ at, value: at.value });
+  const rival = exported.find(({ value }) => !value || pathOf(value)?.join('.') !== name);
+  const doubt = `${name} is ambiguous: it names a variable, and an export that may be another`;
+  return rival && { doubt, places: [startOf(own.at), startOf(rival.at)] };
+}
+
+export function scriptFinder(text: string, locate: Locate, fileName: string): RegexFinder {
+  const { program, markup } = parseScript(fileName, text, locate);
+  const survey = surveyScript(program, markup);
+  const constants = new Constants(text, survey);
+
+  const meaningOf = (path: string): Lookup | undefined => {
+    const found = survey.lookup(path);
+    if (found === undefined) return survey.lookup(`exports.${path}`);
+    return 'write' in found ? (rivalExport(path.split('.')[0], found.write, survey) ?? found) : found;
+  };
 
   function describe(node: Node, enclosing: string | undefined): FoundRegex {
-    const selector = names.pathOfValue.get(node);
-    const found = selector === undefined ? undefined : names.lookup(selector);
+    const selector = survey.names.pathOfValue.get(node);
+    const found = selector === undefined ? undefined : meaningOf(selector);
     const regex = constants.regex(node);
     return {
       ...(found && 'write' in found ? { selector } : enclosing === undefined ? {} : { enclosing }),
@@ -32,7 +54,7 @@ export function scriptFinder(fileName: string, text: string, locate: Locate): Re
 
   function select(selector: string): FoundRegex | undefined {
     const path = selector.replace(/^module\.exports(?=\.|$)/, 'exports');
-    const found = names.lookup(path) ?? names.lookup(`exports.${path}`);
+    const found = meaningOf(path);
     if (found === undefined) return undefined;
     if ('doubt' in found) {
       const places = found.places.toSorted((a, b) => a - b).map(locate);
@@ -54,5 +76,5 @@ export function scriptFinder(fileName: string, text: string, locate: Locate): Re
     );
   }
 
-  return { list: () => regexes.map(({ node, enclosing }) => describe(node, enclosing)), select };
+  return { list: () => survey.regexes.map(({ node, enclosing }) => describe(node, enclosing)), select };
 }

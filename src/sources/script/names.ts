@@ -4,7 +4,7 @@
  */
 import type { Node } from '@babel/types';
 import { append } from '../../support/maps.js';
-import { ANY_KEY, keyName, pathOf, startOf, unwrapped } from './syntax.js';
+import { ANY_KEY, keyName, startOf, unwrapped } from './syntax.js';
 
 export interface Write {
   readonly at: Node;
@@ -13,9 +13,19 @@ export interface Write {
   /** For a declaration: the block in which the name has this value, from `at` on or, if `lexical`, throughout. */
   readonly block?: Node;
   readonly lexical?: boolean;
+  /** Whether the declaration forbids assignment to the name. */
+  readonly constant?: boolean;
+  /** For an assignment: whether it may not run. */
+  readonly conditional?: boolean;
 }
 
-export type Lookup = { readonly write: Write } | { readonly doubt: string; readonly places: readonly number[] };
+export interface Doubt {
+  readonly doubt: string;
+  readonly places: readonly number[];
+}
+
+/** `holders` are the writes to the path's prefixes, shortest first. */
+export type Lookup = { readonly write: Write; readonly holders: readonly (Write | undefined)[] } | Doubt;
 
 /** Deeper properties get no name. */
 const MAX_PATH_LENGTH = 1000;
@@ -25,7 +35,8 @@ export class Names {
   readonly pathOfValue = new Map<Node, string>();
   private readonly declarations = new Map<string, Node[]>();
   private readonly writes = new Map<string, Write[]>();
-  private readonly assignments: (readonly [string[], Node])[] = [];
+  /** The enum of each name that, inside that enum, means one of its members. */
+  readonly enumOf = new Map<Node, string>();
 
   declare(name: string, at: Node): void {
     append(this.declarations, name, at);
@@ -35,11 +46,14 @@ export class Names {
     return this.declarations.has(name);
   }
 
-  assign(path: string[], at: Node, value?: Node): void {
+  writesTo(path: string): readonly Write[] {
+    return this.writes.get(path) ?? [];
+  }
+
+  assign(path: string[], write: Write): void {
     const computed = path.indexOf(ANY_KEY);
     const known = computed === -1 ? path : path.slice(0, computed + 1);
-    this.assignments.push([known, at]);
-    this.write(known.join('.'), computed === -1 ? { at, value } : { at });
+    this.write(known.join('.'), computed === -1 ? write : { at: write.at });
   }
 
   /** Records a write, and those to the members of an object, array, class or enum that it spells out. */
@@ -59,15 +73,6 @@ export class Names {
     });
   }
 
-  /** After `const alias = object`, a write to `alias.key` is one to `object.key` too. */
-  followAliases(): void {
-    for (const [[root, ...keys], at] of this.assignments) {
-      const [first] = this.writes.get(root) ?? [];
-      const target = keys.length > 0 && first?.value && pathOf(first.value);
-      if (target && target[0] !== root) this.write([...target, ...keys].join('.'), { at });
-    }
-  }
-
   /** Undefined if nothing is written to the path. */
   lookup(path: string): Lookup | undefined {
     const [write] = this.writes.get(path) ?? [];
@@ -80,6 +85,7 @@ export class Names {
     const declarations = this.declarations.get(keys[0]) ?? [];
     if (declarations.length > 1) return doubt(`${keys[0]} is declared more than once`, declarations);
     let prefix = '';
+    const holders: (Write | undefined)[] = [];
     for (const key of keys) {
       const [computed] = this.writes.get(`${prefix}${ANY_KEY}`) ?? [];
       if (computed) return doubt(`${path} may be replaced`, [write.at, computed.at]);
@@ -90,9 +96,15 @@ export class Names {
           writes.slice(0, 5).map(({ at }) => at),
         );
       }
+      // If the assignment does not run, what the object came with stays.
+      const holder = holders.at(-1);
+      if (writes.at(0)?.conditional && holder && !isSpeltOut(holder.value)) {
+        return doubt(`${prefix}${key} may have another value before`, [holder.at, writes[0].at]);
+      }
+      holders.push(writes.at(0));
       prefix += `${key}.`;
     }
-    return { write };
+    return { write, holders: holders.slice(0, -1) };
   }
 }
 
@@ -103,6 +115,10 @@ interface Member {
   readonly value?: Node;
   readonly instance?: boolean;
 }
+
+/** Whether all the members of the value stand in its text. */
+export const isSpeltOut = (value: Node | undefined): boolean =>
+  value !== undefined && /^(?:Object|Class)/.test(value.type) && membersOf(value).every(({ key }) => key !== undefined);
 
 function membersOf(node: Node): Member[] {
   switch (node.type) {

@@ -1,10 +1,13 @@
 /** One walk over a script, which finds its regexes and every write to a name. */
-import type { Node } from '@babel/types';
-import { Names } from './names.js';
+import type { Node, ObjectProperty, TSEnumDeclaration } from '@babel/types';
+import { memoised } from '../../support/maps.js';
+import { ARRAY_WRITERS, Changes } from './changes.js';
+import { Names, type Lookup } from './names.js';
 import {
   ANY_KEY,
   childrenOf,
   isMember,
+  isMemberAccess,
   keyName,
   pathOf,
   regExpArguments,
@@ -23,10 +26,18 @@ interface Surroundings {
   readonly owner?: string;
   /** The namespace whose exports these are. */
   readonly namespace?: string;
+  /** The enum whose initialisers these are. */
+  readonly enumeration?: TSEnumDeclaration;
 }
 
 export interface Survey {
   readonly names: Names;
+  /** The one value of a path, or why it may have another. Undefined if nothing is written to it. */
+  readonly lookup: (path: string) => Lookup | undefined;
+  /** Whether a global, such as `RegExp`, may be something else in this file. */
+  readonly isRedefined: (name: string) => boolean;
+  /** The properties of all object literals. */
+  readonly properties: readonly ObjectProperty[];
   /** In the order of the text. */
   readonly regexes: readonly { readonly node: Node; readonly enclosing: string | undefined }[];
 }
@@ -38,22 +49,38 @@ const OBJECT_WRITERS = [
   ['Reflect', 'set'],
   ['Reflect', 'defineProperty'],
 ] as const;
-const ARRAY_WRITERS = ['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'];
 
-export function surveyScript(program: Node): Survey {
+export function surveyScript(program: Node, markup: string): Survey {
   const names = new Names();
+  const changes = new Changes(names, markup);
   const regexes: Survey['regexes'][number][] = [];
-  const pending: [Node, Surroundings][] = [[program, { block: program }]];
+  const properties: ObjectProperty[] = [];
+  const topLevel = new Set(childrenOf(program));
+  const pending: [Node, Node, Surroundings][] = [[program, program, { block: program }]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, outer] = next;
+    const [node, parent, outer] = next;
+    const isWrapper = unwrapped(node) !== node;
     noteDeclarations(node, outer, names);
-    noteAssignments(node, outer, names);
+    noteAssignments(node, outer, !topLevel.has(parent), names, changes);
+    if (!isWrapper) changes.note(node, parent, outer.self);
     const inner = surroundingsIn(node, outer, names);
     if (node.type === 'RegExpLiteral' || regExpArguments(node)) regexes.push({ node, enclosing: inner.name });
-    for (const child of childrenOf(node).reverse()) pending.push([child, inner]);
+    if (node.type === 'ObjectProperty' && parent.type === 'ObjectExpression') properties.push(node);
+    if (node.type === 'Identifier' && outer.enumeration?.members.some(({ id }) => keyName(id, false) === node.name)) {
+      names.enumOf.set(node, outer.enumeration.id.name);
+    }
+    for (const child of childrenOf(node).reverse()) pending.push([child, isWrapper ? parent : node, inner]);
   }
-  names.followAliases();
-  return { names, regexes: regexes.sort((a, b) => startOf(a.node) - startOf(b.node)) };
+  return {
+    names,
+    properties,
+    regexes: regexes.sort((a, b) => startOf(a.node) - startOf(b.node)),
+    isRedefined: (name) => names.isDeclared(name) || names.writesTo(name).length > 0 || changes.isAssigned(name),
+    lookup: memoised((path: string) => {
+      const found = names.lookup(path);
+      return (found && 'write' in found ? changes.doubt(path, found.write, found.holders) : undefined) ?? found;
+    }),
+  };
 }
 
 function surroundingsIn(node: Node, outer: Surroundings, names: Names): Surroundings {
@@ -71,6 +98,8 @@ function surroundingsIn(node: Node, outer: Surroundings, names: Names): Surround
       return { block, name, self: outer.owner };
     case 'FunctionDeclaration':
       return { block, name };
+    case 'TSEnumDeclaration':
+      return { block, name, enumeration: node };
     case 'TSModuleDeclaration': {
       const own = keyName(node.id, false);
       return { block, name: own, namespace: outer.namespace ? `${outer.namespace}.${own}` : own };
@@ -105,13 +134,14 @@ function noteDeclarations(node: Node, { block, namespace }: Surroundings, names:
           continue;
         }
         names.declare(id.name, id);
-        if (init) names.write(id.name, { at: id, value: init, block, lexical: node.kind !== 'var' });
+        const [lexical, constant] = [node.kind !== 'var', node.kind === 'const'];
+        if (init) names.write(id.name, { at: id, value: init, block, lexical, constant });
       }
       return;
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
       if (node.id) names.declare(node.id.name, node.id);
-      if (node.id) names.write(node.id.name, { at: node.id, value: node, block, lexical: true });
+      if (node.id) names.write(node.id.name, { at: node.id, value: node, block, lexical: true, constant: true });
       return;
     case 'ClassExpression':
     case 'FunctionDeclaration':
@@ -132,6 +162,8 @@ function noteDeclarations(node: Node, { block, namespace }: Surroundings, names:
     case 'ExportDefaultDeclaration':
       if ('id' in node.declaration && node.declaration.id) return;
       return names.write('default', { at: node, value: node.declaration });
+    case 'TSExportAssignment':
+      return names.write('exports', { at: node, value: node.expression });
     case 'ExportNamedDeclaration':
       for (const at of node.specifiers) {
         const value = at.type === 'ExportSpecifier' && !node.source ? at.local : undefined;
@@ -146,17 +178,32 @@ function noteDeclarations(node: Node, { block, namespace }: Surroundings, names:
   }
 }
 
-function noteAssignments(node: Node, { self }: Surroundings, names: Names): void {
-  const assign = (target: Node, value?: Node, key?: string): void => {
-    const path = pathOf(target, self);
-    if (path) names.assign(key === undefined ? path : [...path, key], target, value);
+function noteAssignments(
+  node: Node,
+  { self }: Surroundings,
+  conditional: boolean,
+  names: Names,
+  changes: Changes,
+): void {
+  const assign = (target: Node, value?: Node): void => {
+    const [path, member] = [pathOf(target, self), unwrapped(target)];
+    if (path) names.assign(path, { at: target, value, conditional });
+    if (isMemberAccess(member))
+      changes.assign(member.object, keyName(member.property, member.computed), self, target, value);
+  };
+  const assignKey = (object: Node, key?: string): void => {
+    const path = pathOf(object, self);
+    if (path) names.assign([...path, key ?? ANY_KEY], { at: object });
+    if (key !== undefined) changes.assign(object, key, self, object);
   };
   switch (node.type) {
     case 'AssignmentExpression': {
       let value = unwrapped(node.right);
       while (value.type === 'AssignmentExpression' && value.operator === '=') value = unwrapped(value.right);
       // TypeScript's CommonJS output first sets every export to void 0.
-      if (value.type === 'UnaryExpression' && value.operator === 'void' && pathOf(node.left)?.[0] === 'exports') return;
+      const path = pathOf(node.left) ?? [];
+      const isVoid = value.type === 'UnaryExpression' && value.operator === 'void';
+      if (isVoid && path[0] === 'exports' && names.writesTo(path.join('.')).length === 0) return;
       const whole = node.operator === '=';
       return targetsOf(node.left).forEach((target) =>
         assign(target, whole && target === node.left ? value : undefined),
@@ -174,12 +221,13 @@ function noteAssignments(node: Node, { self }: Surroundings, names: Names): void
         arguments: [object, key],
       } = node;
       if (object && OBJECT_WRITERS.some(([owner, method]) => isMember(callee, owner, method))) {
-        return assign(object, undefined, key?.type === 'StringLiteral' ? key.value : ANY_KEY);
+        const isNamed = key?.type === 'StringLiteral' && !isMember(callee, 'Object', 'assign');
+        return assignKey(object, isNamed ? key.value : undefined);
       }
       if (callee.type !== 'MemberExpression') return;
       const method = keyName(callee.property, callee.computed) ?? '';
       if (method === 'compile') assign(callee.object);
-      if (ARRAY_WRITERS.includes(method)) assign(callee.object, undefined, ANY_KEY);
+      if (ARRAY_WRITERS.includes(method)) assignKey(callee.object);
       return;
     }
     default:

@@ -1,21 +1,31 @@
 /** Parses JavaScript and TypeScript with Babel, and names the shapes that matter in its tree. */
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
-import type { CallExpression, Node } from '@babel/types';
+import type { CallExpression, MemberExpression, Node, OptionalMemberExpression, Program } from '@babel/types';
 import { javaScriptLibrary } from '../../formats/libraries.cjs';
+import { sourceKindOf } from '../file-kinds.js';
 import { withSyntaxErrors, type Locate } from '../positions.js';
+import { scriptsIn, withoutScripts } from './markup.js';
 
 const COMMON: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
 /** Faults that Babel recovers from, such as a misplaced `return`, do not change what a regex is. */
 const OPTIONS: ParserOptions = { sourceType: 'unambiguous', errorRecovery: true, attachComment: false };
 
-export function parseScript(fileName: string, text: string, locate: Locate): Node {
-  const parse = (...plugins: ParserPlugin[]): Node =>
-    javaScriptLibrary().parse(text, { ...OPTIONS, plugins: [...COMMON, ...plugins] }).program;
-  return withSyntaxErrors(locate, () => {
-    if (/\.[cm]?ts$/i.test(fileName)) return parse('typescript');
-    if (/\.tsx$/i.test(fileName)) return parse('typescript', 'jsx');
-    return parse('jsx', 'flow');
-  });
+/** The scripts of a page count as one program. `markup` is what stands around them, and is empty for a plain script. */
+export function parseScript(fileName: string, text: string, locate: Locate): { program: Program; markup: string } {
+  const parse = (name: string, start: number, end: number): Program => {
+    const dialect: ParserPlugin[] = /\.[cm]?ts$/i.test(name)
+      ? ['typescript']
+      : ['jsx', /\.tsx$/i.test(name) ? 'typescript' : 'flow'];
+    const options = { ...OPTIONS, startIndex: start, plugins: [...COMMON, ...dialect] };
+    return withSyntaxErrors(locate, () => javaScriptLibrary().parse(text.slice(start, end), options).program);
+  };
+  if (sourceKindOf(fileName) !== 'markup') return { program: parse(fileName, 0, text.length), markup: '' };
+  const scripts = scriptsIn(fileName, text, locate);
+  const body = scripts.flatMap(({ start, end, extension }) => parse(`.${extension}`, start, end).body);
+  return {
+    program: { type: 'Program', sourceType: 'module', directives: [], body, start: 0, end: text.length },
+    markup: withoutScripts(text, scripts),
+  };
 }
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'type' in value;
@@ -30,6 +40,7 @@ export function childrenOf(node: Node): Node[] {
 }
 
 export const startOf = (node: Node): number => node.start ?? 0;
+export const endOf = (node: Node): number => node.end ?? 0;
 
 /** The expression inside type assertions and `Object.freeze`, which leave its value as it is. */
 export function unwrapped(node: Node): Node {
@@ -51,6 +62,9 @@ export function unwrapped(node: Node): Node {
     }
   }
 }
+
+export const isMemberAccess = (node: Node): node is MemberExpression | OptionalMemberExpression =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 
 export function isMember(node: Node, object: string, property: string): boolean {
   if (node.type !== 'MemberExpression' || node.object.type !== 'Identifier') return false;
@@ -77,7 +91,7 @@ export const ANY_KEY = '\0';
 export function pathOf(expression: Node, self?: string): string[] | undefined {
   const keys: string[] = [];
   let node = unwrapped(expression);
-  for (; node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'; node = unwrapped(node.object)) {
+  for (; isMemberAccess(node); node = unwrapped(node.object)) {
     keys.push(keyName(node.property, node.computed) ?? ANY_KEY);
   }
   const root = node.type === 'Identifier' ? node.name : node.type === 'ThisExpression' ? self : undefined;
