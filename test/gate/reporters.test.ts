@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { regcert, ROOT, scratchFolder } from '../support/cli.js';
 
-const NAME = '<b> & "q", 100%: [x](y){0}\n::error::\x1b[2J';
-const SHOWN = '<b> & "q", 100%: [x](y){0}\\n::error::\\u001b[2J';
+const NAME = '<b> & "q", 100%: [x\\]](y){0}\n::error::\x1b[2J';
+const SHOWN = '<b> & "q", 100%: [x\\]](y){0}\\n::error::\\u001b[2J';
 
 /** Runs a manifest from a subfolder of a repository. */
 function report(...flags) {
@@ -59,10 +59,21 @@ test('SARIF points at the regex from the top of the repository', () => {
   expect(tool.driver.rules.map(({ id }) => id)).toEqual(expect.arrayContaining(['unexpected', 'input']));
   expect(results[0].locations[0].physicalLocation).toMatchObject({
     artifactLocation: { uri: 'p/a%20b%2C%23.js' },
-    region: { startLine: 2, startColumn: 11 },
+    region: { startLine: 2, startColumn: 11, endLine: 2, endColumn: 12 },
   });
-  expect(results[0].message.text).toContain('\\[x\\](y){{0}}');
-  expect(results[0].message.text).toContain('"<\\u0000]]>"');
+  for (const rule of tool.driver.rules) {
+    expect([rule.shortDescription.text, rule.fullDescription.text, rule.help.text]).not.toContain(undefined);
+  }
+  expect(new Set(results.map((result) => result.partialFingerprints.primaryLocationLineHash)).size).toBe(2);
+});
+
+test('a viewer of SARIF finds no link or placeholder, and shows the text as it was', () => {
+  const [{ message, properties }] = JSON.parse(reports().sarif).runs[0].results;
+  const escapes = /\\([\\[\]])|(\{)\{|(\})\}/g;
+  expect(message.text.replace(escapes, '')).not.toMatch(/[\\[\]{}]/);
+  const viewed = message.text.replace(escapes, '$1$2$3');
+  expect(viewed).toBe(`${SHOWN}: ${properties.message}`);
+  expect(viewed).toContain('/^<\\0]]>$/');
 });
 
 test('annotations are escaped, and commands are off while other text is printed', () => {

@@ -14,6 +14,10 @@ export interface Entry {
   /** Lines that follow the message. */
   readonly details: readonly string[];
   readonly place: Place;
+  /** Just past the text at `place`, where that is known. */
+  readonly end?: Omit<Place, 'file'>;
+  /** What tells this finding from others across runs, if the name changes with its line. */
+  readonly identity?: string;
   readonly related: readonly Place[];
   readonly warnings: readonly string[];
   readonly seconds: number;
