@@ -1,0 +1,104 @@
+/** The process that runs one module for --load. Its arguments: the module, and the file for what it finds. */
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { isMap, isRegExp, isSet } from 'node:util/types';
+import { createJiti } from 'jiti';
+
+export interface Maker {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Reachable {
+  readonly path: readonly (string | number)[];
+  readonly pattern: string;
+  readonly flags: string;
+  /** The calls that led to its `RegExp(…)`, innermost first. Empty for a literal. */
+  readonly stack: readonly Maker[];
+}
+
+export type Loaded =
+  | {
+      readonly regexes: readonly Reachable[];
+      /** Where regexes were made that are neither reachable nor part of one that is. */
+      readonly unreachable: readonly Maker[];
+    }
+  | { readonly error: string };
+
+const [modulePath, resultPath] = process.argv.slice(2);
+const stacks = new Map<RegExp, Maker[]>();
+
+function noted(regex: RegExp): RegExp {
+  const frames = new Error().stack?.split('\n').slice(3) ?? [];
+  const makers = frames.flatMap((frame) => {
+    const [, name, line] = /(?:\(|at (?!.*\())(?:async )?(.+):(\d+):\d+\)?$/.exec(frame) ?? [];
+    return name ? { file: name.startsWith('file:') ? fileURLToPath(name) : name, line: Number(line) } : [];
+  });
+  if (!stacks.has(regex)) stacks.set(regex, makers);
+  return regex;
+}
+
+function membersOf(holder: object): [string | number, unknown][] {
+  const members: [string | number, unknown][] = [];
+  if (isMap(holder)) for (const [key, value] of holder) members.push(...entryMembers(key, value, members.length));
+  if (isSet(holder)) for (const value of holder) members.push([members.length, value]);
+  for (const key of Object.getOwnPropertyNames(holder)) {
+    // A getter that is not enumerable is no export, and may do anything.
+    const { enumerable, value } = Object.getOwnPropertyDescriptor(holder, key) as {
+      enumerable: boolean;
+      value: unknown;
+    };
+    try {
+      members.push([
+        Array.isArray(holder) && /^\d+$/.test(key) ? Number(key) : key,
+        enumerable ? Reflect.get(holder, key) : value,
+      ]);
+    } catch {
+      // A getter that throws gives importers no regex either.
+    }
+  }
+  return members;
+}
+
+function entryMembers(key: unknown, value: unknown, index: number): [string | number, unknown][] {
+  return typeof key === 'string' || typeof key === 'number' ? [[String(key), value]] : [[index, [key, value]]];
+}
+
+/** Breadth first, so that an object has its shortest path. A regex is listed in every object that holds it. */
+function explore(exported: unknown): Loaded {
+  const regexes: Reachable[] = [];
+  const seen = new Set<unknown>([globalThis, process]);
+  const queue: [(string | number)[], unknown][] = [[[], exported]];
+  for (const [path, value] of queue) {
+    if (isRegExp(value))
+      regexes.push({ path, pattern: value.source, flags: value.flags, stack: stacks.get(value) ?? [] });
+    else if (Object(value) === value && !seen.has(value) && !ArrayBuffer.isView(value)) {
+      seen.add(value);
+      for (const [key, member] of membersOf(value as object)) {
+        if (Object(member) === member) queue.push([[...path, key], member]);
+      }
+    }
+  }
+  const texts = regexes.map(({ pattern }) => pattern).join('\n');
+  const unreachable = [...stacks].flatMap(([regex, stack]) => (texts.includes(regex.source) ? [] : stack.slice(0, 1)));
+  return { regexes, unreachable };
+}
+
+async function load(): Promise<Loaded> {
+  const jiti = createJiti(modulePath, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true });
+  const Native = RegExp;
+  globalThis.RegExp = new Proxy(Native, {
+    apply: (_, __, given: [string, string]) => noted(Native(...given)),
+    construct: (_, given, target) => noted(Reflect.construct(Native, given, target) as RegExp),
+  });
+  // Code that asks `x.constructor === RegExp` must get the usual answer.
+  Native.prototype.constructor = RegExp;
+  return explore(await jiti.import(modulePath));
+}
+
+const result = await load().catch((error: unknown) => ({
+  error: error instanceof Error ? error.message : String(error),
+}));
+writeFileSync(resultPath, JSON.stringify(result));
+// The module may have left timers or servers running.
+process.exit(0);
