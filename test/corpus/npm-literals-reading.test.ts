@@ -8,12 +8,19 @@ import { sampleWords } from '../support/sample-words.js';
 /** Longer words cost the plain matcher, and the engine's backtracking, too much. */
 const MAX_WORD_LENGTH = 200;
 
-it('reads every literal, except that it refuses those with a back-reference', () => {
-  for (const regex of npmLiterals()) {
-    const reading = () => read({ pattern: regex.source, flags: regex.flags, match: 'search' });
-    if (hasBackReference(regex)) expect(reading).toThrow(/back-reference/);
-    else reading();
+function isRead({ source, flags }) {
+  try {
+    return read({ pattern: source, flags, match: 'search' }) !== undefined;
+  } catch (error) {
+    expect(error.message).toMatch(/back-reference .* more than 256 values/);
+    return false;
   }
+}
+
+it('reads every literal, except those with a back-reference to a group with many values', () => {
+  const refused = npmLiterals().filter((regex) => !isRead(regex));
+  expect(refused.every(hasBackReference)).toBe(true);
+  expect(refused).toHaveLength(57);
 });
 
 it.each(['search', 'full'])('agrees with the engine on words inside and outside each language, in %s mode', (match) => {

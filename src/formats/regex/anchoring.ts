@@ -1,5 +1,4 @@
 /** Places a pattern in its text: whole-string match, search and the bodies of look-arounds. */
-import type { Ranges } from '../../certificates/terms.js';
 import type { PatternBuilder } from './builder.js';
 
 /**
@@ -93,8 +92,7 @@ export function lookBehind(builder: PatternBuilder, body: number, negated: boole
   return builder.behind(negated ? builder.not(past) : past);
 }
 
-export function wordBoundary(builder: PatternBuilder, word: Ranges, negated: boolean): number {
-  const letter = builder.letters(word);
+export function wordBoundary(builder: PatternBuilder, letter: number, negated: boolean): number {
   return builder.alt([
     builder.cat([lookBehind(builder, letter, false), lookAhead(builder, letter, !negated)]),
     builder.cat([lookBehind(builder, letter, true), lookAhead(builder, letter, negated)]),

@@ -8,8 +8,11 @@ import { counted } from '../../support/text.js';
 const MAX_GROUP_DEPTH = 500;
 /** A little under the checker's limit, since a claim may wrap its operands. */
 const MAX_TERM_DEPTH = 990;
+const TOO_DEEP = `Operators nest more than ${MAX_TERM_DEPTH} levels deep. Flatten the pattern.`;
 const MAX_COUNT = MAX_NUMBER - 1;
 const MAX_WARNINGS = 10;
+
+const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
 
 /** What the reader of any dialect collects from one pattern: terms, named symbols and warnings. */
 export class PatternBuilder extends TermTable {
@@ -45,9 +48,7 @@ export class PatternBuilder extends TermTable {
     const number = super.add(term);
     if (number === this.depths.length) {
       const depth = 1 + subterms(term).reduce((deepest, subterm) => Math.max(deepest, this.depths[subterm]), 0);
-      if (depth > MAX_TERM_DEPTH) {
-        this.fail(`Operators nest more than ${counted(MAX_TERM_DEPTH, 'level')} deep. Flatten the pattern.`);
-      }
+      if (depth > MAX_TERM_DEPTH) this.fail(TOO_DEEP);
       this.depths.push(depth);
     }
     return number;
@@ -61,21 +62,31 @@ export class PatternBuilder extends TermTable {
     return super.repeat(body, min, max);
   }
 
+  /** Terms are built from the leaves up, so a very deep tree can use up the stack before a term is too deep. */
+  withinStack<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof RangeError && error.message.includes('call stack')) this.fail(TOO_DEEP);
+      throw error;
+    }
+  }
+
   checkGroupDepth(depth: number, at = this.at): void {
     if (depth <= MAX_GROUP_DEPTH) return;
     this.fail(`Groups nest more than ${counted(MAX_GROUP_DEPTH, 'level')} deep. Flatten the pattern.`, at);
   }
 
   text(text: string): number {
-    return this.word(Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)));
+    return this.word(unitsOf(text));
   }
 
-  /** A name of one character is that character, as it is in an automaton. */
-  symbol(name: string): number {
-    if (name === String.fromCodePoint(name.codePointAt(0) ?? 0)) return this.text(name);
+  /** The letters of a named symbol. A name of one character is that character, as it is in an automaton. */
+  symbol(name: string): number[] {
+    if (name === String.fromCodePoint(name.codePointAt(0) ?? 0)) return unitsOf(name);
     const number = this.symbolNumbers.get(name) ?? this.symbolNumbers.size;
     this.symbolNumbers.set(name, number);
-    return this.letters([FIRST_SYMBOL + number, FIRST_SYMBOL + number]);
+    return [FIRST_SYMBOL + number];
   }
 
   textStart(): number {

@@ -1,6 +1,6 @@
 /** How one string, such as a command-line operand, gives a regex with its dialect, flags and match mode. */
 import type { Dialect, MatchMode, RegexSource } from '../../certificates/claims.js';
-import { abridge, quote } from '../../support/text.js';
+import { abridge, quote, visible } from '../../support/text.js';
 import type { WrittenRegex } from './read.js';
 
 const DIALECTS: readonly Dialect[] = ['js', 'ext', 'textbook', 'posix'];
@@ -43,11 +43,45 @@ export function parseRegexNotation(text: string, match?: MatchMode): { source: W
   return { source: { dialect: 'js', pattern: text, flags: '', match: match ?? 'full' }, bare: true };
 }
 
-/** Text that reads as the same regex, given its match mode. Invisible characters are the caller's to escape. */
+/** Text that reads as the same regex, given its match mode. For people, use `visibleNotation`. */
 export function regexNotation({ dialect, pattern, flags, match }: RegexSource): string {
   if (dialect === 'js' && (flags !== '' || match === 'search')) return `/${literalBody(pattern)}/${flags}`;
-  const needsPrefix = dialect !== 'js' || /^(?:$|[/-]|[a-z]+:)/.test(pattern);
+  const needsPrefix = dialect !== 'js' || /^(?:$|[/-]|\$'|[a-z]+:)/.test(pattern);
   return needsPrefix ? `${dialect}:${pattern}` : pattern;
+}
+
+/**
+ * The same with nothing invisible in it, so that it is safe for a terminal and still means that regex. Where the
+ * dialect has no escapes that fit every place, the operand is quoted as a shell does it: `$'posix:a\tb'`.
+ */
+export function visibleNotation(source: RegexSource): string {
+  const { dialect, pattern, flags } = source;
+  if (visible(pattern) === pattern) return visible(regexNotation(source));
+  if (dialect === 'js' || dialect === 'ext' || dialect === 'textbook') {
+    const escaped = dialect === 'textbook' ? visibleTextbook(pattern) : withEscapes(pattern, /[uv]/.test(flags));
+    return visible(regexNotation({ ...source, pattern: escaped }));
+  }
+  const quoted = visible(regexNotation(source).replace(/['\\]/g, '\\$&'));
+  return `$'${quoted.replace(/\\(?:\\|u\{(\w+)\})/g, (found, hex?: string) => (hex ? `\\U${hex.padStart(8, '0')}` : found))}'`;
+}
+
+/** An escape takes the place of an invisible character, and of the backslash that may stand before it. */
+function withEscapes(pattern: string, byCodePoint: boolean): string {
+  return pattern.replace(/\\?([^])/gu, (found, character: string) => {
+    if (visible(character) === character) return found;
+    // By code point, two escapes for lone surrogates would merge into one character.
+    if (byCodePoint && /\p{Cs}/u.test(character)) return `\\u{${character.charCodeAt(0).toString(16)}}`;
+    return byCodePoint ? visible(character) : character.split('').map(visible).join('');
+  });
+}
+
+/** Outside a symbol white space means nothing, and a letter of two units must stay one letter. */
+function visibleTextbook(pattern: string): string {
+  return pattern.replace(/<(?:\\[^]|[^\\>])*>|\\?[^]/gu, (token) => {
+    if (/^[\t-\r\xa0]$/.test(token)) return ' ';
+    const escaped = withEscapes(token, false);
+    return escaped !== token && /^\\?[^\0-\uffff]$/u.test(token) ? `<${escaped}>` : escaped;
+  });
 }
 
 /** What stands between the slashes of a literal, like the `source` of a RegExp. */

@@ -1,15 +1,16 @@
-import type { Dialect, RegexSource } from '../../certificates/claims.js';
+import type { Dialect } from '../../certificates/claims.js';
 import { InputError } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
-import type { Reading } from '../reading.js';
 import { place } from './anchoring.js';
-import { PatternBuilder } from './builder.js';
-import { readJavaScript } from './javascript/read.js';
+import type { PatternBuilder } from './builder.js';
+import { AdvisingParser } from './javascript/advice.js';
+import { ExtendedParser } from './javascript/extended.js';
 import { readPosix } from './posix.js';
+import { readWith, type RegexReading, type WrittenRegex } from './reading.js';
 import { readTextbook } from './textbook.js';
+import type { Pattern } from './tree.js';
 
-/** A regex as its author gives it. */
-export type WrittenRegex = Omit<RegexSource, 'kind' | 'unicode'>;
+export type { WrittenRegex };
 
 const DIALECT_NAMES: Record<Dialect, string> = {
   js: 'JavaScript regex',
@@ -27,30 +28,19 @@ const FLAG_MEANINGS = Object.entries({
   v: 'by code point, with set notation',
 });
 
-/** A generous bound on the syntax tree and terms for one character of a pattern. */
-const BYTES_PER_CHARACTER = 200;
-
 /** Throws an `InputError` whose position points into the pattern. */
-export function readRegex(written: WrittenRegex, meter: Meter): Reading {
-  const { dialect, pattern, flags, match } = written;
+export function readRegex(written: WrittenRegex, meter: Meter): RegexReading {
+  const { dialect, flags } = written;
   if (dialect !== 'js' && flags !== '') {
     throw new InputError(`Only JavaScript regexes take flags. Remove them from this ${dialect}: pattern.`);
   }
-  meter.reserve(pattern.length * BYTES_PER_CHARACTER);
-  meter.tick(pattern.length);
-  const builder = new PatternBuilder(pattern, meter);
-  const { terms, root } = builder.extract(lower(builder, written));
-  const unicode = builder.unicodeVersion;
-  return {
-    source: { kind: 'regex', dialect, pattern, flags, match, ...(unicode === undefined ? {} : { unicode }) },
-    language: { kind: 'regex', symbols: builder.symbols, terms, root },
-    summary: summarise(written, unicode),
-    warnings: [...builder.warnings],
-  };
+  const reading = readWith(written, meter, (builder) => parse(builder, written));
+  return { ...reading, summary: summarise(written, reading.source.unicode) };
 }
 
-function lower(builder: PatternBuilder, { dialect, flags, match }: WrittenRegex): number {
-  if (dialect === 'js' || dialect === 'ext') return readJavaScript(builder, flags, match, dialect === 'ext');
+function parse(builder: PatternBuilder, { dialect, flags, match }: WrittenRegex): Pattern | number {
+  if (dialect === 'js') return new AdvisingParser(builder, flags).pattern(match);
+  if (dialect === 'ext') return new ExtendedParser(builder).pattern(match);
   const reach = match === 'full' ? 'edge' : 'anywhere';
   return place(builder, dialect === 'posix' ? readPosix(builder) : readTextbook(builder), reach, reach);
 }

@@ -10,6 +10,7 @@ import { ASTRAL, CODE_UNITS, intersect, overlaps, rangesOf, subtract, SURROGATES
 import { lookAhead, lookBehind, type StartGuard } from './anchoring.js';
 import type { PatternBuilder } from './builder.js';
 import { LEADS, TRAILS } from './sets.js';
+import type { Letters } from './tree.js';
 
 /** What the rest of the pattern would do if it were entered between the two halves of a pair. */
 export type Sequel = 'fails' | 'accepts-anything' | 'unknown';
@@ -49,9 +50,18 @@ export class CodePointTerms implements StartGuard {
   /** Terms for sets with every astral character: what they match from inside a pair they match from its start. */
   private readonly takeAnyPair = new Set<number>();
 
-  constructor(private readonly builder: PatternBuilder) {}
+  constructor(private readonly builder: PatternBuilder) {
+    this.neverInPair(builder.textStart());
+    this.neverInPair(builder.textEnd());
+  }
 
-  one(set: Ranges, sequel: Sequel): number {
+  letters({ ranges, strings = [] }: Letters, sequel: Sequel): number {
+    const members = strings.map((string) => this.builder.cat(string.map((set) => this.one(set, 'unknown'))));
+    if (ranges.length > 0 || members.length === 0) members.push(this.one(ranges, sequel));
+    return this.builder.alt(members);
+  }
+
+  private one(set: Ranges, sequel: Sequel): number {
     const { builder } = this;
     const takesAnyPair = holdsAll(set, ASTRAL);
     const mayStopInPair = sequel === 'fails' || (sequel === 'accepts-anything' && takesAnyPair);
@@ -66,8 +76,9 @@ export class CodePointTerms implements StartGuard {
   }
 
   /** `set*` or `set+` as a run of units, where that is exact: the set must not tell surrogates apart. */
-  run(set: Ranges, min: number, sequel: Sequel): number | undefined {
-    if (min > 1 || sequel === 'unknown' || !holdsAll(set, SURROGATES) || !holdsAll(set, ASTRAL)) return undefined;
+  run({ ranges: set, strings }: Letters, min: number, sequel: Sequel): number | undefined {
+    if (strings || min > 1 || sequel === 'unknown' || !holdsAll(set, SURROGATES) || !holdsAll(set, ASTRAL))
+      return undefined;
     const term = this.builder.repeat(this.builder.letters(intersect(set, CODE_UNITS)), min, null);
     if (min === 1) this.takeAnyPair.add(term);
     return term;

@@ -83,7 +83,7 @@ class TextbookParser {
     if (character === '\\' || character === '<') {
       const { text, end } = (character === '<' ? scanSymbol : scanEscape)(builder, start);
       builder.at = end;
-      return builder.symbol(text);
+      return builder.word(builder.symbol(text));
     }
     builder.at += character.length;
     if (character === '(') {

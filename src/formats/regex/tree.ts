@@ -5,48 +5,42 @@
 import type { Ranges } from '../../certificates/terms.js';
 
 /** `at` is the offset in the pattern that an error about the node points to. */
-export type Node = { readonly at: number } & (
+type Kind<Name, Fields = unknown> = Readonly<{ kind: Name; at: number } & Fields>;
+
+export type Node =
   | Letters
-  | { readonly kind: 'sequence'; readonly parts: readonly Node[] }
+  | Kind<'sequence', { parts: readonly Node[] }>
   /** The parts are tried in order. */
-  | { readonly kind: 'choice'; readonly parts: readonly Node[] }
+  | Kind<'choice', { parts: readonly Node[] }>
   | Repeat
-  /** A capture group. They are numbered from 1. */
-  | { readonly kind: 'group'; readonly body: Node; readonly number: number }
+  | Group
   /** Keeps only the first way in which its body matches. A possessive quantifier is one around a repeat. */
-  | { readonly kind: 'atomic'; readonly body: Node }
-  | { readonly kind: 'look'; readonly body: Node; readonly behind: boolean; readonly negated: boolean }
+  | Kind<'atomic', { body: Node; backward?: boolean }>
+  | Look
   /** That end of the text, or also next to one of `lineEnds`. Other anchors are spelt as look-arounds. */
-  | { readonly kind: 'edge'; readonly side: 'start' | 'end'; readonly lineEnds?: Ranges }
+  | Kind<'edge', { side: 'start' | 'end'; lineEnds?: Ranges }>
   /** Just one of the two neighbouring letters is in `word`. */
-  | { readonly kind: 'boundary'; readonly word: Ranges; readonly negated: boolean }
+  | Kind<'boundary', { word: Ranges; negated: boolean }>
   | Reference
-);
+  /** An operator of the `ext` dialect, which has a language but no order of trying. */
+  | Kind<'operator', { parts: readonly Node[]; term: (parts: number[]) => number }>
+  /** No parser makes these two. A group is taken apart into its bounds, where it starts, ends or is unset. */
+  | Kind<'bound', { number: number; side: 'start' | 'end' | 'unset' }>
+  /** Matches the empty string, but the atomic group around it fails if its first path comes this way. */
+  | Kind<'veto'>;
 
-/** One letter of the ranges, which hold every case variant: code points or UTF-16 units, as the rules say. */
-export interface Letters {
-  readonly kind: 'letters';
-  readonly ranges: Ranges;
-  /** The members of any other length, as one set for each letter. The longest member is tried first. */
-  readonly strings?: readonly (readonly Ranges[])[];
-}
-
-export interface Repeat {
-  readonly kind: 'repeat';
-  readonly body: Node;
-  readonly min: number;
-  /** Null is no bound. */
-  readonly max: number | null;
-  readonly greedy: boolean;
-}
-
-export interface Reference {
-  readonly kind: 'reference';
-  /** The number of the group. */
-  readonly number: number;
-  /** Where case is ignored: the letters that match a letter of the captured text. */
-  readonly variants?: (letter: number) => Ranges;
-}
+/**
+ * One letter of the ranges, which hold every case variant: code points or UTF-16 units, as the rules say. `strings`
+ * are the members of any other length, with one set for each letter. The longest member is tried first.
+ */
+export type Letters = Kind<'letters', { ranges: Ranges; strings?: readonly (readonly Ranges[])[] }>;
+/** A `max` of null is no bound. */
+export type Repeat = Kind<'repeat', { body: Node; min: number; max: number | null; greedy: boolean }>;
+/** A capture group. They are numbered from 1. */
+export type Group = Kind<'group', { body: Node; number: number }>;
+export type Look = Kind<'look', { body: Node; behind: boolean; negated: boolean }>;
+/** Where case is ignored, `variants` gives the letters that match a letter of the captured text. */
+export type Reference = Kind<'reference', { number: number; variants?: (letter: number) => Ranges }>;
 
 /** What follows a round that consumed nothing: the loop goes on as usual, or is left, or the round fails. */
 export type EmptyRound = 'continues' | 'leaves' | 'fails';
@@ -82,4 +76,64 @@ export interface Pattern {
   readonly placement: Placement;
   /** Set if the tree has the engine's language but perhaps not its matches and captures, which are then refused. */
   readonly unknownMatches?: { readonly message: string; readonly at: number };
+}
+
+export const sequence = (at: number, parts: readonly Node[]): Node => ({ kind: 'sequence', at, parts });
+export const choice = (at: number, parts: readonly Node[]): Node => ({ kind: 'choice', at, parts });
+
+/** Makes a function that computes a value for a node from those of its parts, once for each node. */
+function bottomUp<Value>(combine: (node: Node, parts: Value[]) => Value): (node: Node) => Value {
+  const known = new WeakMap<Node, Value>();
+  return function valueOf(node) {
+    if (!known.has(node)) {
+      const values: Value[] = [];
+      for (const part of 'parts' in node ? node.parts : 'body' in node ? [node.body] : []) values.push(valueOf(part));
+      known.set(node, combine(node, values));
+    }
+    return known.get(node) as Value;
+  };
+}
+
+export const groupsIn = bottomUp<readonly number[]>((node, parts) => [
+  ...new Set(node.kind === 'group' || node.kind === 'bound' ? [node.number, ...parts.flat()] : parts.flat()),
+]);
+
+export const groupsBehindIn = bottomUp<readonly number[]>((node, parts) =>
+  node.kind === 'look' && node.behind && !node.negated ? groupsIn(node) : parts.flat(),
+);
+
+export const referencesIn = bottomUp<readonly Reference[]>((node, parts) =>
+  node.kind === 'reference' ? [node] : parts.flat(),
+);
+
+type Lengths = readonly [shortest: number, longest: number];
+
+/** Bounds on the number of letters that a node consumes. They are equal only if all its paths are alike. */
+export const lengthsOf: (node: Node) => Lengths = bottomUp<Lengths>((node, parts) => {
+  switch (node.kind) {
+    case 'letters':
+      return node.strings ? lengthsOf(longestFirst(node)) : [1, 1];
+    case 'choice':
+      return parts.reduce(([a, b], [c, d]) => [Math.min(a, c), Math.max(b, d)], parts[0] ?? [0, 0]);
+    case 'repeat':
+      return [node.min * parts[0][0], (node.max ?? Infinity) * parts[0][1] || 0];
+    case 'look':
+      return [0, 0];
+    case 'reference':
+    case 'operator':
+    case 'veto':
+      return [0, Infinity];
+    default:
+      return parts.reduce(([a, b], [c, d]) => [a + c, b + d], [0, 0]);
+  }
+});
+
+/** Letters with strings as the choice that the engine makes among them. */
+export function longestFirst({ at, ranges, strings = [] }: Letters): Node {
+  const members = [...strings, [ranges]].sort((a, b) => b.length - a.length);
+  const letter = (set: Ranges): Node => ({ kind: 'letters', at, ranges: set });
+  return choice(
+    at,
+    members.map((member) => sequence(at, member.map(letter))),
+  );
 }

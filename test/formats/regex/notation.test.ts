@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { notationWarnings, parseRegexNotation, regexNotation } from '../../../src/formats/regex/notation.js';
+import {
+  notationWarnings,
+  parseRegexNotation,
+  regexNotation,
+  visibleNotation,
+} from '../../../src/formats/regex/notation.js';
+import { InputError } from '../../../src/support/failures.js';
+import { visible } from '../../../src/support/text.js';
 import { fuzzRuns, joined, oneOf } from '../../support/regex-arbitraries.js';
+import { read } from '../../support/regex-language.js';
 
 it.each([
   ['/^a+$/gi', 'js', '^a+$', 'gi', 'search', false],
@@ -62,4 +70,40 @@ it.each([
   '/a',
 ])('has no doubt about %s', (text) => {
   expect(notationWarnings(text)).toEqual([]);
+});
+
+it.each([
+  ['js', '\\\n', '', String.raw`\n`],
+  ['js', '\\\\\n', '', String.raw`\\\n`],
+  ['js', '\u{e0041}+', '', String.raw`\udb40\udc41+`],
+  ['js', '\ud83d\\ude00', 'u', String.raw`/\u{d83d}\ude00/u`],
+  ['js', "$'a'", '', "js:$'a'"],
+  ['textbook', 'a\n\\\t\u{e0041}*', '', String.raw`textbook:a \t<\udb40\udc41>*`],
+  ['posix', "\\.'\t\u{e0041}", '', String.raw`$'posix:\\.\'\t\U000e0041'`],
+])('shows the %s pattern %j so that it means the same', (dialect, pattern, flags, shown) => {
+  expect(visibleNotation({ dialect, pattern, flags, match: 'full' })).toBe(shown);
+});
+
+it('shows only visible text, which reads as the same terms', () => {
+  const pieces = oneOf(
+    '\\ \\ \n \t \x1b \xa0 \u2028 \u200d \u{e0041} \ud83d \ude00 \\ud83d \\ude00 \\c a * [ ] - < > /',
+  );
+  const kinds = fc.constantFrom(['js', ''], ['js', 'i'], ['js', 'u'], ['js', 'v'], ['ext', ''], ['textbook', '']);
+  let compared = 0;
+  const property = fc.property(joined(pieces, '', 5), kinds, (pattern, [dialect, flags]) => {
+    const source = { dialect, pattern, flags, match: 'full' };
+    const shown = visibleNotation(source);
+    expect(visible(shown)).toBe(shown);
+    let language;
+    try {
+      language = read(source).language;
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+      return;
+    }
+    compared++;
+    expect(read(parseRegexNotation(shown, 'full').source).language).toEqual(language);
+  });
+  fc.assert(property, { numRuns: fuzzRuns(2000) });
+  expect(compared).toBeGreaterThan(500);
 });

@@ -77,9 +77,12 @@ describe('ext:', () => {
 
 describe('refusals give the column and the cause', () => {
   it.each([
-    [raw`(a)b\1`, /^5: The back-reference \\1 /],
-    [raw`\k<n>(?<n>a)`, /^1: The back-reference \\k<n> /],
-    [raw`ext:(?<n>a)\k<n>`, /^8: The back-reference/],
+    [raw`(a+)b\1`, /^6: The back-reference to group 1 .*more than 256 values.*are read/],
+    [raw`(?<n>.)\k<n>`, /^8: The back-reference to group 1 /],
+    [raw`(\d{3})\1`, /^8: .*more than 256 values/],
+    [raw`(a{9000})\1`, /^10: .*too long/],
+    [raw`(a?)*\1`, /^6: .*round may be empty/],
+    [raw`ext:(?<n>a)~\k<n>`, /^9: The back-reference .*& or ~/],
     ['a(b(c)', /^2: Unterminated group/],
     ['a[b', /^2: Unterminated character class/],
     ['a)', /^2: Unmatched/],
@@ -116,6 +119,7 @@ describe('limits', () => {
   it.each(['js', 'ext', 'textbook', 'posix'])('on nesting hold in %s', (dialect) => {
     expect(refusal(`${dialect}:${nested(500)}`)).toBe('accepted');
     expect(refusal(`${dialect}:${nested(500, ')*')}`)).toBe('accepted');
+    expect(refusal(`${dialect}:${nested(490, 'b)*')}`)).toBe('accepted');
     expect(refusal(`${dialect}:${nested(100_000)}`)).toMatch(/^501: Groups nest more than 500/);
     expect(refusal(`${dialect}:${nested(500, 'b|c)*')}`)).toMatch(/Operators nest more than 990/);
   });

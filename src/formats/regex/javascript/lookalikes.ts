@@ -26,7 +26,7 @@ const ADVICE = new Map(
   }),
 );
 
-export function warnOfLookalikes(builder: PatternBuilder, node: SetNode, extended: boolean): void {
+export function warnOfLookalikes(builder: PatternBuilder, node: SetNode): void {
   if (node.type === 'Character') warnOfCharacter(builder, node);
   if (node.type !== 'CharacterClass') return;
   for (const element of node.elements) {
@@ -40,8 +40,6 @@ export function warnOfLookalikes(builder: PatternBuilder, node: SetNode, extende
     builder.warn(`${readAs}: JavaScript has no ${posix}. List the characters, or use the prefix posix:.`);
   } else if (!node.unicodeSets && node.raw.includes('&&[')) {
     builder.warn(`${readAs}, & and [ among them: for an intersection add the v flag, as in /…/v.`);
-  } else if (extended && /<\w{2,}>/.test(node.raw)) {
-    builder.warn(`${readAs}: for a choice of named symbols write (<one>|<other>).`);
   }
 }
 
