@@ -12,8 +12,8 @@ import { sequence, type Node, type Pattern } from './tree.js';
 /** Which starts are looked at: those of one search, those of a loop over all matches, or every position. */
 export type Scan = 'first' | 'all' | 'anywhere';
 
-/** A word marks a position by adding this to every letter from there on. */
-export const MARK = 0x10000;
+/** The spans between some position and a boundary: those that lead on to it, and those that lead back. */
+export type Reach = readonly [onward: number, back: number];
 
 export class MatchTerms {
   /** The span of the match. */
@@ -48,31 +48,11 @@ export class MatchTerms {
     return terms.repeat(terms.alt([skip, ...onward]), 0, null);
   }
 
-  /** The span up to the boundary, or no span if the group is unset. The group must be in no look-behind. */
-  upTo(boundary: Boundary): number {
+  /** No span if the group is unset. Only a group in a look-behind can lie before the start of the match. */
+  boundary(boundary: Boundary): Reach {
     const { terms } = this;
-    /** `rest` must match from the end of the term to the end of the text. */
-    const cut = (number: number, rest: number): number => {
-      const term = terms.table.terms[number];
-      if (number === terms.passes) return terms.look(rest);
-      if (term[0] === 'alt') return terms.alt(term[1].map((member) => cut(member, rest)));
-      if (term[0] === 'ahead') return terms.cat([terms.look(rest), cut(term[1], terms.all)]);
-      if (term[0] !== 'cat') throw new Error('A boundary cannot be reached by going forward.');
-      const at = term[1].findIndex((part) => this.isTagged(part));
-      return terms.cat([...term[1].slice(0, at), cut(term[1][at], terms.cat([...term[1].slice(at + 1), rest]))]);
-    };
-    return cut(this.lastPass(this.firstPath(boundary), false), terms.all);
-  }
-
-  /** Asserts that the boundary is at the marked position, which may lie before the start of the match. */
-  atMark(boundary: Boundary): number {
-    const { terms } = this;
-    const marked = terms.table.letters([MARK, 2 * MARK - 1]);
-    const mark = terms.cat([
-      terms.unless(terms.cat([terms.all, marked]), true),
-      terms.look(terms.repeat(marked, 0, null)),
-    ]);
-    return terms.look(terms.cat([this.replacingTags(mark)(this.lastPass(this.firstPath(boundary), false)), terms.all]));
+    const [onward, back] = this.reach(this.lastPass(this.firstPath(boundary), false), terms.eps, terms.all, false);
+    return [terms.alt([onward, terms.still(back)]), terms.moved(back)];
   }
 
   private firstPath(tagged?: Boundary): number {
@@ -107,6 +87,35 @@ export class MatchTerms {
       return terms.cat([...earlier, this.lastPass(part, backward), later], backward);
     };
     return terms.alt(parts.map(lastIn));
+  }
+
+  /** Cuts the paths `done·number·rest`, which run to an end of the text, at their one tag. */
+  private reach(number: number, done: number, rest: number, backward: boolean): Reach {
+    const { terms } = this;
+    const term = terms.table.terms[number];
+    const cat = (...parts: number[]): number => terms.cat(parts, backward);
+    if (term[0] === 'alt') {
+      const each = term[1].map((member) => this.reach(member, done, rest, backward));
+      return [terms.alt(each.map(([onward]) => onward)), terms.alt(each.map(([, back]) => back))];
+    }
+    if (term[0] === 'cat') {
+      const parts = backward ? term[1].toReversed() : term[1];
+      const at = parts.findIndex((part) => this.isTagged(part));
+      return this.reach(parts[at], cat(done, ...parts.slice(0, at)), cat(...parts.slice(at + 1), rest), backward);
+    }
+    const here = cat(done, terms.look(rest, backward));
+    if (term[0] !== 'ahead' && term[0] !== 'behind') return [here, terms.none];
+    const inside = this.reach(term[1], terms.eps, terms.all, term[0] === 'behind');
+    const [onward, back] = (term[0] === 'behind') === backward ? inside : inside.toReversed();
+    if (back === terms.none) return [cat(here, onward), back];
+    // Both `here` and `back` end at the look-around. What the longer has beyond the shorter leads to the boundary.
+    const excess = (long: number, short: number): number =>
+      terms.alt(
+        terms
+          .splits(long, backward)
+          .map(([head, tail]) => cat(head, terms.look(cat(terms.table.and([tail, short]), terms.all), backward))),
+      );
+    return [terms.alt([cat(here, onward), excess(here, back)]), excess(back, here)];
   }
 
   private readonly replacingTags = memoised((replacement: number) => {

@@ -47,6 +47,30 @@ export class PathTerms {
     return this.look(this.table.not(rest), backward);
   }
 
+  /** Every way to divide the paths of a term in two: before each letter, and at the end. */
+  splits(whole: number, backward: boolean): [head: number, tail: number][] {
+    const found: [number, number][] = [[whole, this.eps]];
+    const cat = (...parts: number[]): number => this.cat(parts, backward);
+    const visit = (head: number, number: number, tail: number): void => {
+      const term = this.table.terms[number];
+      if (term[0] === 'class') found.push([head, cat(number, tail)]);
+      if (term[0] === 'alt') for (const member of term[1]) visit(head, member, tail);
+      if (term[0] === 'cat') {
+        const [early, late] = halves(backward ? term[1].toReversed() : term[1]).map((parts) => cat(...parts));
+        visit(head, early, cat(late, tail));
+        visit(cat(head, early), late, tail);
+      }
+      if (term[0] !== 'repeat') return;
+      const [, body, min, max] = term;
+      for (let done = 0; done < (max ?? min + 1); done++) {
+        const later = this.repeat(body, Math.max(min - done - 1, 0), max && max - done - 1);
+        visit(cat(head, this.repeat(body, done, max === null && done === min ? null : done)), body, cat(later, tail));
+      }
+    };
+    visit(this.eps, whole, this.eps);
+    return found;
+  }
+
   /** The paths of a term that consume nothing. */
   readonly still = memoised((number: number): number => {
     const term = this.table.terms[number];

@@ -98,10 +98,6 @@ export const groupsIn = bottomUp<readonly number[]>((node, parts) => [
   ...new Set(node.kind === 'group' || node.kind === 'bound' ? [node.number, ...parts.flat()] : parts.flat()),
 ]);
 
-export const groupsBehindIn = bottomUp<readonly number[]>((node, parts) =>
-  node.kind === 'look' && node.behind && !node.negated ? groupsIn(node) : parts.flat(),
-);
-
 export const referencesIn = bottomUp<readonly Reference[]>((node, parts) =>
   node.kind === 'reference' ? [node] : parts.flat(),
 );

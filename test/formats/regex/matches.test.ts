@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PatternBuilder } from '../../../src/formats/regex/builder.js';
 import { JavaScriptParser } from '../../../src/formats/regex/javascript/parser.js';
-import { MARK, MatchTerms } from '../../../src/formats/regex/matches.js';
+import { MatchTerms } from '../../../src/formats/regex/matches.js';
 import { spansIn } from '../../../src/formats/regex/spans.js';
-import { groupsBehindIn } from '../../../src/formats/regex/tree.js';
 import { unlimited } from '../../../src/support/meter.js';
 import { inOracle, oracleNode } from '../../support/engine.js';
 import { engineScans } from '../../support/engine-matches.js';
@@ -18,29 +17,17 @@ function ourScans({ source, flags, words }) {
   const builder = new PatternBuilder(source, unlimited);
   const pattern = new JavaScriptParser(builder, flags).pattern('search');
   const lowered = new MatchTerms(builder, pattern);
-  const behind = groupsBehindIn(pattern.root);
   const groups = pattern.groups.map((_, index) =>
-    ['start', 'end'].map((side) => {
-      const boundary = { number: index + 1, side };
-      return behind.includes(index + 1) ? { marked: lowered.atMark(boundary) } : { upTo: lowered.upTo(boundary) };
-    }),
+    ['start', 'end'].map((side) => lowered.boundary({ number: index + 1, side })),
   );
   const scans = ['first', 'all', 'anywhere'].map((scan) => [scan, lowered.starts(scan, flags.includes('y'))]);
-  const doubled = builder.terms.map((term) =>
-    term[0] === 'class' && term[1][0] < MARK ? ['class', [...term[1], ...term[1].map((bound) => bound + MARK)]] : term,
-  );
   return words.map((text) => {
     const word = text.split('').map((unit) => unit.charCodeAt(0));
     const ends = spansIn(builder.terms, word, unlimited);
-    const marks = [...Array(behind.length && word.length + 1).keys()].map((mark) =>
-      spansIn(
-        doubled,
-        word.map((letter, at) => (at < mark ? letter : letter + MARK)),
-        unlimited,
-      ),
-    );
-    const places = ({ upTo, marked }, start) =>
-      marked === undefined ? ends(upTo, start) : marks.flatMap((run, at) => (run(marked, start).length > 0 ? at : []));
+    const places = ([onward, back], start) => [
+      ...[...Array(start + 1).keys()].filter((at) => ends(back, at).includes(start)),
+      ...ends(onward, start),
+    ];
     const matchAt = (start) =>
       ends(lowered.match, start).map((end) => [
         [start, end],
@@ -108,6 +95,15 @@ describe('matches and captures agree with the engine under every scan', () => {
   it('for random patterns with nested loops over empty matches, lazy counts and look-arounds', () => {
     const sources = fc.sample(smallPatterns('a a b . (|a) (a|ab) (b?)'), fuzzRuns(250));
     expect(compare(over(sources, [...wordsUpTo('ab', 3), 'aaaa', 'abab', 'aabba', 'a-ab']))).toBe(sources.length);
+  });
+
+  it('for groups in look-arounds that change direction', () => {
+    const piece = oneOf('a .* .+? b? [ab]{1,2} (?:a|ab)* .{2,} (?:)');
+    const around = (inner, opening) => fc.tuple(opening, piece, inner, piece).map((parts) => `${parts.join('')})`);
+    const looks = (depth) =>
+      depth === 0 ? piece.map((text) => `(${text})`) : around(looks(depth - 1), oneOf('(?= (?<= (?<='));
+    const sources = fc.sample(around(fc.oneof(looks(1), looks(2), looks(3)), oneOf('(?:')), fuzzRuns(60));
+    expect(compare(over(sources, [...wordsUpTo('ab', 3), 'aabab', 'baaab']))).toBe(sources.length);
   });
 
   it('for sticky patterns', () => {
