@@ -1,3 +1,5 @@
+const READING = ['certificates', 'support', 'formats', 'sources'];
+
 /** Which folders of src each folder may import, besides itself. docs/architecture.md gives the reasons. */
 const mayImport = {
   certificates: [],
@@ -6,13 +8,15 @@ const mayImport = {
   support: ['certificates'],
   formats: ['certificates', 'support'],
   sources: ['certificates', 'support', 'formats'],
+  claims: ['certificates', 'support', 'checker', 'formats'],
   core: ['certificates', 'support'],
-  api: ['certificates', 'support', 'checker', 'formats', 'sources', 'core'],
-  report: ['certificates', 'support', 'checker', 'formats', 'core', 'api'],
-  host: ['certificates', 'support', 'formats', 'sources', 'api'],
-  gate: ['certificates', 'support', 'formats', 'sources', 'api', 'host', 'report'],
-  diff: ['certificates', 'support', 'formats', 'sources', 'api', 'host', 'report', 'gate'],
-  cli: ['certificates', 'support', 'formats', 'api', 'host', 'report', 'gate', 'diff'],
+  constructions: [...READING, 'claims', 'core'],
+  api: [...READING, 'checker', 'claims', 'core', 'constructions'],
+  report: [...READING, 'checker', 'claims', 'core', 'constructions', 'api'],
+  host: READING,
+  gate: [...READING, 'claims', 'api', 'host', 'report'],
+  diff: [...READING, 'claims', 'api', 'host', 'report', 'gate'],
+  cli: [...READING, 'claims', 'constructions', 'api', 'host', 'report', 'gate', 'diff'],
 };
 
 const rooms = Object.entries(mayImport).map(([room, others]) => ({

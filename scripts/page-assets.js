@@ -5,10 +5,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { licenceComment } from './notices.js';
 import { UNICODE_TABLE } from './unicode-table.js';
 
-const BUNDLED = ['fp-ts', 'io-ts', '@eslint-community/regexpp', '@noble/hashes'];
+const FOR_SOURCE_FILES = /^@babel\/|^@lezer\//;
 
-// A page reads regexes and no files, so of the lazily loaded libraries it needs the hash alone.
-const leaveOutLibraries = {
+const packagesIn = ({ inputs }) => [
+  ...new Set(Object.keys(inputs).flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])),
+];
+
+/** A page never looks into source files, and reads automaton files only if it carries some. */
+const leaveOutLibraries = (withFiles) => ({
   name: 'leave-out-libraries',
   setup(bundler) {
     bundler.onResolve({ filter: /\/unicode\.json$/ }, () => ({ path: 'table', namespace: 'unicode' }));
@@ -16,15 +20,20 @@ const leaveOutLibraries = {
       contents: "module.exports = require('./src/report/browser/unicode-table.ts').table;",
       resolveDir: '.',
     }));
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) =>
-      importer.endsWith('libraries.cts') && !path.startsWith('@noble/') ? { path, external: true } : undefined,
-    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
+      const isNeeded = path.startsWith('@noble/') || (withFiles && !FOR_SOURCE_FILES.test(path));
+      return importer.endsWith('libraries.cts') && !isNeeded ? { path, external: true } : undefined;
+    });
+    if (withFiles) return;
+    bundler.onLoad({ filter: /automata[\\/]read\.ts$/ }, () => ({
+      contents: "export function readAutomatonFile() { throw new Error('this page carries no file.'); }",
+    }));
   },
-};
+});
 
-export async function writePageAssets({ alias, logLevel }, version, checker) {
+async function pageScript({ alias, logLevel }, withFiles) {
   const unicode = JSON.stringify(JSON.parse(readFileSync(UNICODE_TABLE, 'utf8')));
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: ['src/report/browser/main.ts'],
     bundle: true,
     format: 'iife',
@@ -32,12 +41,19 @@ export async function writePageAssets({ alias, logLevel }, version, checker) {
     alias,
     logLevel,
     define: { UNICODE_SHA256: JSON.stringify(createHash('sha256').update(unicode).digest('hex')) },
-    plugins: [leaveOutLibraries],
+    plugins: [leaveOutLibraries(withFiles)],
+    metafile: true,
     write: false,
   });
-  const code = outputFiles[0].text.replace(/^( *\/\/ ).*node_modules\//gm, '$1');
-  const script = `\n${code}${licenceComment(BUNDLED)}`;
+  // The readers of XML know how a comment opens. In a string or a regex, this escape means the same.
+  const code = outputFiles[0].text.replace(/^( *\/\/ ).*node_modules\//gm, '$1').replaceAll('<!--', '\\x3C!--');
+  const script = `\n${code}${licenceComment(packagesIn(metafile))}`;
   if (/<\/script|<!--|\r/i.test(script)) throw new Error('The script of the page would not survive inside HTML.');
+  return script;
+}
+
+export async function writePageAssets(options, version, checker) {
+  const [plain, withFiles] = await Promise.all([pageScript(options, false), pageScript(options, true)]);
   const style = `\n${readFileSync('src/report/html/page.css', 'utf8').replaceAll('\r', '')}`;
-  writeFileSync('generated/page.json', JSON.stringify({ version, script, style, checker }));
+  writeFileSync('generated/page.json', JSON.stringify({ version, scripts: { plain, withFiles }, style, checker }));
 }

@@ -1,6 +1,6 @@
 /** The entry point `regcert/vitest`. Importing it adds the matchers to `expect`. */
 import { expect } from 'vitest';
-import { unwrap } from './api/failure.js';
+import { unwrap } from './support/attempt.js';
 import type { Operand } from './api/operands.js';
 import { disjoint, equiv, subset, type ProofOptions } from './api/questions.js';
 

@@ -3,11 +3,12 @@ import type { Claim } from '../certificates/claims.js';
 import type { Method } from '../core/decide.js';
 import { prove } from '../core/prove.js';
 import { InputError } from '../support/failures.js';
-import { alphabetWarnings } from './claims/letters.js';
-import { claimOf, type Question } from './claims/question.js';
+import type { Verified } from '../checker/verify.js';
+import { answerTo } from '../claims/answers.js';
+import { certify, type Proof } from '../claims/proof.js';
+import { claimOf, warningsOf, type Question } from '../claims/question.js';
+import type { Work } from '../support/work.js';
 import { PROOF_METHODS } from './methods.js';
-import { certify, type Proof, type Verified } from './proof.js';
-import type { Work } from './work.js';
 
 /** Finds evidence for every goal with the general prover, and has it checked. */
 export function settle(claim: Claim, work: Work, method?: Method): Verified<Claim> {
@@ -25,15 +26,14 @@ export function answer(question: Question, work: Work, method?: Method): Proof {
   if (method !== undefined && !PROOF_METHODS.includes(method)) {
     throw new InputError(`There is no method ${String(method)}. Choose one of ${PROOF_METHODS.join(', ')}.`);
   }
-  const { readings, alphabet } = question;
-  const verified = settle(
-    work.during('read', () => claimOf(question)),
-    work,
-    method,
-  );
+  const claim = work.during('read', () => claimOf(question, work));
+  const verified = settle(claim, work, method);
+  const operands = question.readings.map((reading, at) => ({ term: claim.operands[at].term, reading }));
   return {
     verified,
-    readings,
-    warnings: [...readings.flatMap((reading) => reading.warnings), ...alphabetWarnings(alphabet)],
+    question,
+    operands,
+    answers: [answerTo(question, claim, verified)],
+    warnings: warningsOf(question),
   };
 }

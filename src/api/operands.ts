@@ -1,13 +1,15 @@
-import type { MatchMode } from '../certificates/claims.js';
+/** Operands as the library takes them. */
 import type { AutomatonJson } from '../formats/automata/json-format.js';
-import type { ReadOptions } from '../formats/automata/options.js';
+import { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';
 import { readAutomatonFile } from '../formats/automata/read.js';
 import { readAutomatonValue } from '../formats/automata/readers/json/own.js';
 import type { Reading } from '../formats/reading.js';
-import { InputError } from '../support/failures.js';
-import type { Meter } from '../support/meter.js';
-import { quote } from '../support/text.js';
-import { looksLikeFile, readRegexText, readWrittenRegex } from './regex-operands.js';
+import { formOf } from '../sources/operands/form.js';
+import { readPattern, readRegexText, type PatternOperand, type RegexSettings } from '../sources/operands/regex.js';
+import { inOperand, InputError } from '../support/failures.js';
+import { operandName, quote } from '../support/text.js';
+import type { Work } from '../support/work.js';
+import { unknownKeys } from './options.js';
 
 /** An automaton file that the caller has loaded. The name serves to detect the format, and in messages. */
 export interface FileOperand extends ReadOptions {
@@ -15,15 +17,23 @@ export interface FileOperand extends ReadOptions {
   readonly content: string | Uint8Array;
 }
 
-/** A regex written as on the command line, a `RegExp` (a search, as in `test`), an automaton, or a file. */
-export type Operand = string | RegExp | AutomatonJson | FileOperand;
+/** A regex written as on the command line, a `RegExp` (a search, as in `test`), a pattern, an automaton, or a file. */
+export type Operand = string | RegExp | PatternOperand | AutomatonJson | FileOperand;
 
-export function readOperand(operand: Operand, match: MatchMode | undefined, meter: Meter): Reading {
-  if (match !== undefined && match !== 'full' && match !== 'search') {
-    throw new InputError(`match must be "full" or "search", not ${String(match)}.`);
+function readFile({ name, content, ...options }: FileOperand, work: Work): Reading {
+  if (typeof name !== 'string' || (typeof content !== 'string' && !ArrayBuffer.isView(content))) {
+    throw new InputError('A file operand needs a name, and its content as a string or a Uint8Array.');
   }
+  const known = READ_OPTIONS.map(({ key }) => key);
+  work.warnings.push(
+    ...unknownKeys(options, known).map((key) => `A file operand has no option ${quote(key)}, so it was ignored.`),
+  );
+  return { ...readAutomatonFile({ name, content }, options, work), file: { name, content, options } };
+}
+
+function readValue(operand: Exclude<Operand, FileOperand>, settings: RegexSettings, work: Work): Reading {
   if (typeof operand === 'string') {
-    if (!looksLikeFile(operand)) return readRegexText(operand, match, meter);
+    if (formOf(operand).kind === 'regex') return readRegexText(operand, settings, work);
     throw new InputError(
       `${quote(operand)} looks like a file name, and the library opens no files. ` +
         'Pass { name, content } for a file, or put js: in front of a regex.',
@@ -31,17 +41,30 @@ export function readOperand(operand: Operand, match: MatchMode | undefined, mete
   }
   if (Object.prototype.toString.call(operand) === '[object RegExp]') {
     const { source, flags } = operand as RegExp;
-    return readWrittenRegex({ dialect: 'js', pattern: source, flags, match: match ?? 'search' }, meter);
+    return readPattern({ dialect: 'js', pattern: source, flags, match: 'search' }, settings, work);
   }
   if (typeof operand !== 'object' || operand === null) {
     throw new InputError(
       `An operand must be a string, a RegExp, an automaton or { name, content }, not ${String(operand)}.`,
     );
   }
-  if (!('content' in operand)) return readAutomatonValue(operand, meter);
-  const { name, content, ...options } = operand;
-  if (typeof name !== 'string' || (typeof content !== 'string' && !ArrayBuffer.isView(content))) {
-    throw new InputError('A file operand needs a name, and its content as a string or a Uint8Array.');
-  }
-  return readAutomatonFile({ name, content }, options, meter);
+  if (!('pattern' in operand)) return readAutomatonValue(operand, work);
+  const [stray] = unknownKeys(operand, ['dialect', 'pattern', 'flags', 'match']);
+  if (stray === undefined) return readPattern(operand, settings, work);
+  throw new InputError(`A pattern has no key ${quote(stray)}. Its keys are dialect, pattern, flags and match.`);
 }
+
+/** `name` is what an error calls the operand. */
+export function readOperand(operand: Operand, settings: RegexSettings, work: Work, name?: string): Reading {
+  const { match } = settings;
+  if (match !== undefined && match !== 'full' && match !== 'search') {
+    throw new InputError(`match must be "full" or "search", not ${String(match)}.`);
+  }
+  const isFile = typeof operand === 'object' && operand !== null && 'content' in operand;
+  return work.during('read', () =>
+    isFile ? readFile(operand, work) : inOperand(name, () => readValue(operand, settings, work)),
+  );
+}
+
+export const readOperands = (operands: readonly Operand[], settings: RegexSettings, work: Work): Reading[] =>
+  operands.map((operand, index) => readOperand(operand, settings, work, operandName(index)));

@@ -1,23 +1,18 @@
 /** The library's questions. None of them throws: whatever goes wrong comes back as a `Failure`. */
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { MatchMode } from '../certificates/claims.js';
+import { interpret, requireProven } from '../claims/check.js';
+import { verifyCertificate } from '../claims/proof.js';
+import { arityOf, isQuestionKind, QUESTIONS, settingsFor, type Question } from '../claims/question.js';
+import type { Word } from '../claims/words.js';
+import { attempt, unwrap, type Failure } from '../support/attempt.js';
 import { InputError } from '../support/failures.js';
+import { quote } from '../support/text.js';
+import type { Work } from '../support/work.js';
 import { answer, settle } from './answer.js';
-import { checkCertificate } from './check.js';
-import { ARITY, type Question, type QuestionKind } from './claims/question.js';
-import type { Word } from './claims/words.js';
-import { attempt, unwrap, type Failure } from './failure.js';
 import type { ProofMethod } from './methods.js';
-import { readOperand, type Operand } from './operands.js';
+import { readOperands, type Operand } from './operands.js';
+import { LIMIT_KEYS, OPTION_KEYS, unknownKeys, workFor, type Options } from './options.js';
 import { resultOf, type Result } from './result.js';
-import { Work, type Limits } from './work.js';
-
-export interface Options extends Limits {
-  /** Overrides the match mode of every regex operand. */
-  readonly match?: MatchMode;
-  /** Consider only words over these letters, as in `'01'`, `'[a-z]'` or `['SYN', 'ACK']`. */
-  readonly alphabet?: Word;
-}
 
 export interface ProofOptions extends Options {
   /** Asks for one kind of witness. The default tries several searches, and is faster. */
@@ -35,21 +30,32 @@ export interface CheckOptions extends Options {
   readonly claim?: Statement;
 }
 
-function questionOf(statement: Statement, { match, alphabet }: Options, work: Work): Question {
-  const kind: QuestionKind = statement[0];
-  if (!Object.hasOwn(ARITY, kind) || statement.length !== 1 + ARITY[kind] + (kind === 'match' ? 1 : 0)) {
+function questionOf(statement: Statement, options: Options, work: Work): Question {
+  const [kind, ...rest] = Array.isArray(statement) ? (statement as readonly unknown[]) : [];
+  if (!isQuestionKind(kind) || rest.length !== arityOf(QUESTIONS[kind])) {
     throw new InputError(
-      `A claim is a list such as ['equiv', a, b], and starts with one of ${Object.keys(ARITY).join(', ')}.`,
+      `A claim is a list such as ['equiv', a, b], and starts with one of ${Object.keys(QUESTIONS).join(', ')}.`,
     );
   }
-  const operands = statement.slice(1, 1 + ARITY[kind]) as Operand[];
-  const readings = work.during('read', () => operands.map((operand) => readOperand(operand, match, work)));
-  return { kind, readings, alphabet, word: statement[0] === 'match' ? statement[2] : undefined };
+  const { operands } = QUESTIONS[kind];
+  const readings = readOperands(rest.slice(0, operands) as Operand[], options, work);
+  return {
+    kind,
+    readings,
+    alphabet: options.alphabet,
+    word: rest[operands] as Word,
+    settings: settingsFor(kind, options),
+  };
 }
+
+const keysFor = (kind: unknown): string[] => [
+  ...OPTION_KEYS,
+  ...((isQuestionKind(kind) && QUESTIONS[kind].settings) || []),
+];
 
 function ask(statement: Statement, options: ProofOptions = {}): Either<Failure, Result> {
   return attempt(() => {
-    const work = new Work(options);
+    const work = workFor(options, [...keysFor(statement[0]), 'method']);
     return resultOf(answer(questionOf(statement, options, work), work, options.method), work);
   });
 }
@@ -124,14 +130,17 @@ export function minimal(automaton: Operand, options?: Options): Either<Failure, 
  */
 export function check(certificate: unknown, options: CheckOptions = {}): Either<Failure, Result> {
   return attempt(() => {
-    const work = new Work(options);
-    if (options.claim === undefined && (options.match !== undefined || options.alphabet !== undefined)) {
-      throw new InputError('match and alphabet belong to a claim. Give the claim as well, or leave them out.');
+    const claim = options?.claim;
+    const work = workFor(options, [...keysFor(claim?.[0]), 'claim']);
+    // Without a claim any valid certificate passes, so what may be a misspelt claim, or a part of one, cannot be ignored.
+    const [stray] = claim === undefined ? unknownKeys(options, [...LIMIT_KEYS, 'method']) : [];
+    if (stray !== undefined) {
+      throw new InputError(
+        `Without a claim, check has no option ${quote(stray)}. Give the claim as in { claim: ['equiv', a, b] }, or leave the option out.`,
+      );
     }
-    return resultOf(
-      checkCertificate(certificate, options.claim && questionOf(options.claim, options, work), work, settle),
-      work,
-    );
+    const question = claim === undefined ? undefined : questionOf(claim, options, work);
+    return resultOf(requireProven(interpret(verifyCertificate(certificate, work), question, work, settle)), work);
   });
 }
 

@@ -1,11 +1,10 @@
 import type { Verdict } from '../certificates/evidence.js';
+import { operandSummaries, type OperandSummary } from '../claims/operand-summaries.js';
+import { answersInView, type Proof } from '../claims/proof.js';
+import { certificateOf } from '../claims/versions.js';
+import { wordOfLetters, type Word } from '../claims/words.js';
 import { certificateJson } from '../support/certificate-json.js';
-import type { Bound } from './binding.js';
-import { wordOfLetters, type Word } from './claims/words.js';
-import { operandSummaries, type OperandSummary } from './describe/operands.js';
-import { sentenceFor, witnessLetters } from './describe/sentences.js';
-import { certificateOf, type Proof } from './proof.js';
-import type { Timing, Work } from './work.js';
+import type { Timing, Work } from '../support/work.js';
 
 /** A verdict that the checker accepted. */
 export interface Result {
@@ -17,34 +16,23 @@ export interface Result {
   /** For a refuted equivalence: the side that accepts the witness. */
   readonly acceptedBy?: 'left' | 'right';
   readonly operands: readonly OperandSummary[];
-  /** Readings that may not be what the author meant. */
+  /** Readings that may not be what the author meant, and options that were ignored. */
   readonly warnings: readonly string[];
   readonly timing: Timing;
   /** The certificate as JSON text. It is written when first read, and left out when the result is listed. */
   readonly certificate: string;
 }
 
-/** The goals that a verdict speaks of: the one asked about, or else the refuted ones, or else all. */
-export function goalsInView(proof: Proof | Bound): number[] {
-  if ('goal' in proof) return [proof.goal];
-  const { findings, verdict } = proof.verified;
-  return findings.flatMap((finding, index) => (finding.verdict === verdict ? [index] : []));
-}
-
-export function resultOf(proof: Proof | Bound, work: Work): Result {
-  const { claim, findings } = proof.verified;
-  const goals = goalsInView(proof);
-  const { verdict, accepts } = findings[goals[0]];
-  const letters = verdict === 'refuted' ? witnessLetters(proof, goals[0]) : undefined;
-  const swapped = 'swapped' in proof && proof.swapped;
-  const differs = accepts !== undefined && claim.goals[goals[0]].kind === 'equiv';
+export function resultOf(proof: Proof, work: Work): Result {
+  const answers = answersInView(proof);
+  const [{ verdict, word, claim, goal, finding }] = answers;
   const result: Omit<Result, 'certificate'> = {
     verdict,
-    message: goals.map((goal) => sentenceFor(proof, goal)).join(' '),
-    witness: letters === undefined ? null : wordOfLetters(letters, claim.symbols),
-    ...(differs && { acceptedBy: accepts[0] === swapped ? 'right' : 'left' }),
+    message: answers.map(({ sentence }) => sentence).join(' '),
+    witness: verdict === 'refuted' && word !== undefined ? wordOfLetters(word, claim.symbols) : null,
+    ...(goal.kind === 'equiv' && finding.accepts && { acceptedBy: finding.accepts[0] ? 'left' : 'right' }),
     operands: operandSummaries(proof),
-    warnings: proof.warnings,
+    warnings: [...proof.warnings, ...work.warnings],
     timing: work.timing,
   };
   let text: string | undefined;

@@ -24,12 +24,18 @@ export interface FileSource {
   readonly options: readonly (readonly [string, string])[];
 }
 
-/** Where a term came from. The checker ignores it: it is the sender's word until it has been read again. */
+/** Where a term came from. The checker ignores it, and nothing vouches for it until it has been read again. */
 export type Source = RegexSource | FileSource | { readonly kind: 'value' };
+
+/** A source of format version 2: any JSON value, which only its reader can interpret. */
+export interface OpaqueSource {
+  readonly kind: 'data';
+  readonly data: unknown;
+}
 
 export interface Operand {
   readonly term: number;
-  readonly source: Source;
+  readonly source: Source | OpaqueSource;
 }
 
 /** `left`, `right` and `term` index the claim's terms, and `automaton` its automata. */
@@ -43,6 +49,8 @@ export type Goal =
 export interface Claim {
   readonly goals: readonly Goal[];
   readonly operands: readonly Operand[];
+  /** In format version 2: what was asked, if the goals do not tell. Any JSON value; the checker ignores it. */
+  readonly question?: unknown;
   /** The revision of the readers that turned the operands' sources into terms. */
   readonly readers: number;
   readonly alphabet: Ranges;

@@ -1,5 +1,5 @@
 /** Strict io-ts building blocks. They stop at the first fault, and never share memory with their input. */
-import { isLeft, left, type Either } from 'fp-ts/lib/Either.js';
+import { isLeft, left, map, type Either } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { Rows } from './rows.js';
 import { MAX_NUMBER } from './terms.js';
@@ -155,6 +155,25 @@ export function object<A, B = unknown>(required: Codecs<A>, optional?: Codecs<B>
     return t.success(decoded as A & Partial<B>);
   });
 }
+
+export function mapped<A, B>(type: Codec<A>, change: (value: A) => B): Codec<B> {
+  return codec(type.name, (input, context) => map(change)(type.validate(input, context)));
+}
+
+/** Strings, whole numbers, Booleans, null, and lists and objects of them, nested at most `depth` deep. */
+function dataWithin(depth: number): Codec<unknown> {
+  const inner = depth === 0 ? undefined : dataWithin(depth - 1);
+  return codec<unknown>('data', (input, context) => {
+    if (typeof input === 'string' || typeof input === 'boolean' || input === null || isWhole(input, 0))
+      return t.success(input);
+    if (inner === undefined || typeof input !== 'object') return t.failure(input, context);
+    if (Array.isArray(input)) return list(inner).validate(input, context);
+    const fields = list(tuple(text, inner)).validate(Object.entries(input), context);
+    return isLeft(fields) ? t.failure(input, context) : t.success(Object.fromEntries(fields.right));
+  });
+}
+
+export const data = dataWithin(16);
 
 /** A union whose member is chosen by the string at `input[tag]`. */
 export function tagged<A>(tag: string | 0, members: Record<string, t.Decoder<unknown, A>>): Codec<A> {

@@ -58,7 +58,7 @@ export type Verdict = 'holds' | 'refuted';
 
 export interface Certificate {
   readonly format: 'regcert-certificate';
-  readonly version: 1;
+  readonly version: 1 | 2;
   readonly verdict: Verdict;
   readonly claim: Claim;
   /** One entry for each goal of the claim. */

@@ -1,5 +1,5 @@
-/** The shape of a certificate of format version 1: SPEC.md section 4.2, condition `shape`. */
-import type { Claim, Goal, Source } from './claims.js';
+/** The shape of a certificate of either version: SPEC.md section 4.2, condition `shape`. */
+import type { Claim, Goal, OpaqueSource, Operand, Source } from './claims.js';
 import * as c from './codecs.js';
 import type { Certificate, Evidence, Relation } from './evidence.js';
 import { EPSILON, type Automaton, type Term } from './terms.js';
@@ -33,7 +33,8 @@ const automaton: c.Codec<Automaton> = c.object(
   { names: c.texts },
 );
 
-const source = c.tagged<Source>('kind', {
+/** The sources that version 1 can hold. */
+export const source = c.tagged<Source>('kind', {
   regex: c.object(
     {
       kind: c.oneOf('regex'),
@@ -71,18 +72,23 @@ const goal = c.tagged<Goal>('kind', {
   minimal: property,
 });
 
-const claim: c.Codec<Claim> = c.object(
-  {
-    goals: c.list(goal),
-    operands: c.list(c.object({ term: c.natural, source })),
-    readers: c.natural,
-    alphabet: c.shortNaturals,
-    symbols: c.texts,
-    terms: c.list(term),
-    automata: c.list(automaton),
-  },
-  { characters: c.shortNaturals },
-);
+const opaqueSource = c.mapped(c.data, (data): OpaqueSource => ({ kind: 'data', data }));
+
+const operands = (source: c.Codec<Source> | c.Codec<OpaqueSource>): c.Codec<readonly Operand[]> =>
+  c.list(c.object({ term: c.natural, source: source as c.Codec<Operand['source']> }));
+
+const goals = c.list(goal);
+const subject = {
+  readers: c.natural,
+  alphabet: c.shortNaturals,
+  symbols: c.texts,
+  terms: c.list(term),
+  automata: c.list(automaton),
+};
+const characters = { characters: c.shortNaturals };
+
+const claim1 = c.object({ goals, operands: operands(source), ...subject }, characters);
+const claim2 = c.object({ goals, operands: operands(opaqueSource), question: c.data, ...subject }, characters);
 
 const relation: c.Codec<Relation> = c.object({
   rule: c.oneOf('relation'),
@@ -105,10 +111,16 @@ const evidence = c.tagged<Evidence>('rule', {
   inspection: c.object({ rule: c.oneOf('inspection') }),
 });
 
-export const certificate: c.Codec<Certificate> = c.object({
-  format: c.oneOf('regcert-certificate'),
-  version: c.oneOf(1),
-  verdict: c.oneOf('holds', 'refuted'),
-  claim,
-  evidence: c.list(evidence),
-});
+const [version1, version2] = [claim1, claim2].map((claim) =>
+  c.object({
+    format: c.oneOf('regcert-certificate'),
+    version: c.oneOf(1, 2),
+    verdict: c.oneOf('holds', 'refuted'),
+    claim: claim as c.Codec<Claim>,
+    evidence: c.list(evidence),
+  }),
+);
+
+export const certificate = c.codec<Certificate>(version1.name, (input, context) =>
+  ((input as Partial<Certificate> | null | undefined)?.version === 2 ? version2 : version1).validate(input, context),
+);

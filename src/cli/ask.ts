@@ -1,29 +1,29 @@
 /** Answers one question from the command line. */
-import { ARITY, type QuestionKind } from '../api/claims/question.js';
 import type { ProofMethod } from '../api/methods.js';
-import { Work } from '../api/work.js';
-import { loadOperands } from '../host/operands.js';
+import { QUESTIONS, type QuestionKind } from '../claims/question.js';
+import { Work } from '../support/work.js';
 import type { ClaimOptions } from './options.js';
 import { printProof, protectInputs } from './output.js';
+import { isQuestion, questionOf } from './question.js';
 
-/** Whether the command line is a question with all its operands, and with nothing that could be an option. */
-export function isPlainQuestion(commandLine: string[]): commandLine is [QuestionKind, ...string[]] {
-  const [kind, ...texts] = commandLine;
-  if (!Object.hasOwn(ARITY, kind) || texts.some((text) => text.startsWith('-'))) return false;
-  return texts.length === ARITY[kind as QuestionKind] + (kind === 'match' ? 1 : 0);
+export interface AskOptions extends ClaimOptions {
+  readonly method?: ProofMethod;
+  readonly report?: string;
 }
 
+/** Whether the command line is a question with all its operands, and with nothing that could be an option. */
+export const isPlainQuestion = (commandLine: string[]): commandLine is [QuestionKind, ...string[]] =>
+  isQuestion(commandLine) && !commandLine.some((text) => text.startsWith('-'));
+
 /** `texts` are the operands and, for `match`, the word. Returns the exit code. */
-export async function ask(
-  kind: QuestionKind,
-  texts: readonly string[],
-  options: ClaimOptions & { method?: ProofMethod },
-): Promise<number> {
+export async function ask(kind: QuestionKind, texts: readonly string[], options: AskOptions): Promise<number> {
   const { answer } = await import('../api/answer.js');
-  const work = new Work(options);
-  const operands = texts.slice(0, ARITY[kind]);
-  protectInputs(options.cert, operands);
-  const readings = await loadOperands(operands, options, work);
-  const question = { kind, readings, word: texts.at(ARITY[kind]), alphabet: options.alphabet };
-  return printProof(answer(question, work, options.method), options, work);
+  const [work, { cert, report }] = [new Work(options), options];
+  const operands = texts.slice(0, QUESTIONS[kind].operands);
+  protectInputs(cert, operands);
+  const pages = report === undefined ? undefined : await import('./page.js');
+  pages?.requirePagePath('--report', report as string, operands, cert);
+  const proof = answer(await questionOf(kind, texts, options, work), work, options.method);
+  const lines = pages && [await pages.writePage(report as string, proof, work)];
+  return printProof(proof, options, work, { lines });
 }

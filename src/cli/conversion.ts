@@ -1,10 +1,10 @@
 /** What `convert` does. Nothing is written or printed before the checker has accepted the result. */
 import { dirname, resolve } from 'node:path';
-import { requireValidPlan, type Plan } from '../api/constructions/methods.js';
-import { outputFile, type OutputFile } from '../api/constructions/outputs.js';
-import { produce, type Product } from '../api/constructions/pipeline.js';
-import { conversionTask } from '../api/constructions/task.js';
-import { Work } from '../api/work.js';
+import { requireValidPlan, type Plan } from '../constructions/methods.js';
+import { outputFile, type OutputFile } from '../constructions/outputs.js';
+import { produce, type Product } from '../constructions/pipeline.js';
+import { conversionTask } from '../constructions/task.js';
+import { Work } from '../support/work.js';
 import { isSameFile, kindAt, writeAtomically } from '../host/files.js';
 import { loadOperand } from '../host/operands.js';
 import { InputError } from '../support/failures.js';

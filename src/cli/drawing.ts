@@ -1,7 +1,7 @@
 /** What `-o a.svg` does, for `show` and `convert`. */
 import { dotToDraw, drawingOf } from '../report/drawing.js';
-import type { Reading } from '../api/proof.js';
-import type { Work } from '../api/work.js';
+import type { Reading } from '../formats/reading.js';
+import type { Work } from '../support/work.js';
 import { writeAtomically } from '../host/files.js';
 import { graphviz } from '../report/graphviz.js';
 import { InputError } from '../support/failures.js';

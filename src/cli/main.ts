@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { failureOf } from '../api/failure.js';
+import { failureOf } from '../support/attempt.js';
 import { ask, isPlainQuestion } from './ask.js';
 import { EXIT, printFailure } from './output.js';
 import { superviseProcess } from './process.js';

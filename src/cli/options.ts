@@ -1,7 +1,7 @@
 /** The options that several commands share. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { READ_OPTIONS } from '../api/read-options.js';
-import { DEFAULT_LIMITS, type Limits } from '../api/work.js';
+import { READ_OPTIONS } from '../formats/automata/options.js';
+import { DEFAULT_LIMITS, type Limits } from '../support/work.js';
 import type { OperandSettings } from '../host/operands.js';
 
 export interface CommonOptions extends Limits {
@@ -11,6 +11,8 @@ export interface CommonOptions extends Limits {
 export interface ClaimOptions extends CommonOptions, OperandSettings {
   readonly alphabet?: string;
   readonly cert?: string;
+  /** Options for one operand each, such as `A:initial=q0`. */
+  readonly for?: readonly string[];
 }
 
 function positiveNumber(text: string): number {
@@ -38,6 +40,11 @@ export function withOperandOptions(command: Command): Command {
   for (const { flag, help } of READ_OPTIONS)
     command.addOption(new Option(flag, help).helpGroup('Reading automaton files:'));
   return command;
+}
+
+export function withOwnOptionFlag(command: Command): Command {
+  const help = 'an option for one operand alone, as in B:initial=q0; may be repeated';
+  return command.option('--for <operand:option>', help, (value: string, earlier: string[] = []) => [...earlier, value]);
 }
 
 export function withClaimOptions(command: Command): Command {

@@ -1,9 +1,9 @@
 /** What a command prints, and the exit code that goes with it. */
-import type { Bound } from '../api/binding.js';
-import { VERDICT_OF_FAILURE, type Failure } from '../api/failure.js';
-import { certificateOf, type Proof } from '../api/proof.js';
+import { VERDICT_OF_FAILURE, type Failure } from '../support/attempt.js';
+import type { Proof } from '../claims/proof.js';
+import { certificateOf } from '../claims/versions.js';
 import { resultOf } from '../api/result.js';
-import type { Work } from '../api/work.js';
+import type { Work } from '../support/work.js';
 import { isSameFile, writeAtomically } from '../host/files.js';
 import { fileOf } from '../host/operands.js';
 import { failureLines, failureMessage, verdictLines } from '../report/verdict.js';
@@ -18,10 +18,10 @@ export function printLines(lines: readonly string[], stream: Stream = 'stdout'):
   if (lines.length > 0) write(stream, `${lines.join('\n')}\n`);
 }
 
-/** One line of JSON. The controls that JSON lets through are escaped too, for the sake of terminals. */
+/** One line of JSON. Controls are escaped for the sake of terminals, and `##[` for that of CI runners. */
 export function printJson(value: object): void {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  printLines([JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)]);
+  printLines([JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, escape)]);
 }
 
 export function printWarnings(warnings: readonly string[]): void {
@@ -33,7 +33,7 @@ export function printWarnings(warnings: readonly string[]): void {
 
 /** Returns the exit code. */
 export function printFailure(failure: Failure, json: boolean): number {
-  const { kind, position, rule } = failure;
+  const { kind, position, operand, rule } = failure;
   const place = position && { file: position.file, line: position.line, column: position.column };
   if (json)
     printJson({
@@ -41,6 +41,7 @@ export function printFailure(failure: Failure, json: boolean): number {
       message: failureMessage(failure),
       witness: null,
       position: place,
+      operand,
       rule,
     });
   else printLines(failureLines(failure), 'stderr');
@@ -49,7 +50,7 @@ export function printFailure(failure: Failure, json: boolean): number {
 
 /** Refuses, before any work is done, to write over a file that the command reads. */
 export function protectInputs(output: string | undefined, operands: readonly string[]): void {
-  if (output === undefined || !operands.some((operand) => isSameFile(fileOf(operand)?.path ?? '', output))) return;
+  if (output === undefined || !operands.some((operand) => isSameFile(fileOf(operand) ?? '', output))) return;
   throw new InputError(`${quote(output)} is an operand, and would be overwritten. Choose another name.`);
 }
 
@@ -64,7 +65,7 @@ export interface Additions {
 
 /** Writes the certificate if one is asked for, prints the verdict, and returns its exit code. */
 export function printProof(
-  proof: Proof | Bound,
+  proof: Proof,
   options: { json?: boolean; cert?: string },
   work: Work,
   additions: Additions = {},

@@ -1,8 +1,8 @@
 /** What `nerode` and `pump` do. Both return the exit code. */
-import { displayWord } from '../api/claims/words.js';
-import { classify, type NerodeFacts } from '../api/constructions/classes.js';
-import { decompose, type PumpFacts } from '../api/constructions/pumping.js';
-import { Work } from '../api/work.js';
+import { displayWord } from '../claims/words.js';
+import { classify, type NerodeFacts } from '../constructions/classes.js';
+import { decompose, type PumpFacts } from '../constructions/pumping.js';
+import { Work } from '../support/work.js';
 import { loadOperand } from '../host/operands.js';
 import { counted } from '../support/text.js';
 import type { ClaimOptions } from './options.js';

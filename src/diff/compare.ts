@@ -1,8 +1,8 @@
 /** What an edit did to a regex's language, as a search and as a whole-string match. */
 import { join } from 'node:path';
-import type { Word } from '../api/claims/words.js';
-import type { Failure } from '../api/failure.js';
-import type { Limits } from '../api/work.js';
+import type { Word } from '../claims/words.js';
+import type { Failure } from '../support/attempt.js';
+import type { Limits } from '../support/work.js';
 import type { MatchMode } from '../certificates/claims.js';
 import { secondsOf, type Job, type Outcome, type RegexText } from '../gate/outcome.js';
 import { runJobs } from '../gate/jobs/schedule.js';

@@ -1,7 +1,7 @@
 /** One change, for people and as JSON. */
-import { displayWord } from '../api/claims/words.js';
-import { sourceText } from '../api/describe/operands.js';
-import type { FoundRegex } from '../api/file-operands.js';
+import { displayWord } from '../claims/words.js';
+import { sourceText } from '../claims/naming.js';
+import type { FoundRegex } from '../sources/find.js';
 import { failureMessage } from '../report/verdict.js';
 import { abridge, visible } from '../support/text.js';
 import type { Place, RegexText, Trouble } from '../gate/outcome.js';

@@ -1,5 +1,5 @@
 /** Which old regex became which new one. What cannot be told is left unpaired. */
-import type { FoundRegex } from '../api/file-operands.js';
+import type { FoundRegex } from '../sources/find.js';
 import { append } from '../support/maps.js';
 
 export interface Pair {

@@ -1,5 +1,5 @@
 /** Every regex that changed between a revision and the working tree. */
-import type { FoundRegex } from '../api/file-operands.js';
+import type { FoundRegex } from '../sources/find.js';
 import { counted, visible } from '../support/text.js';
 import { tally, type Report } from '../gate/reporters/report.js';
 import type { Allowance } from './allowances.js';

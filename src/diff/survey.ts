@@ -1,7 +1,8 @@
 /** From changed files to pairs of regexes. */
 import { basename } from 'node:path';
-import { failureOf, type Failure } from '../api/failure.js';
-import { decodeText, findRegexes, mayHoldRegexes, type FoundRegex } from '../api/file-operands.js';
+import { failureOf, type Failure } from '../support/attempt.js';
+import { decodeText } from '../formats/decode-text.js';
+import { findRegexes, mayHoldRegexes, type FoundRegex } from '../sources/find.js';
 import { readBytes } from '../host/files.js';
 import { InputError, LimitError } from '../support/failures.js';
 import { unlimited } from '../support/meter.js';

@@ -1,5 +1,6 @@
 import type { Source } from '../certificates/claims.js';
 import type { Automaton, Term } from '../certificates/terms.js';
+import type { ReadOptions } from './automata/options.js';
 
 /** Raise it when a reader starts to give other terms for the same input; stored certificates record it. */
 export const READERS_REVISION = 1;
@@ -20,6 +21,12 @@ export type Language =
     }
   | { readonly kind: 'automaton'; readonly symbols: readonly string[]; readonly automaton: Automaton };
 
+export interface LoadedFile {
+  readonly name: string;
+  readonly content: Uint8Array | string;
+  readonly options: ReadOptions;
+}
+
 /** An operand as a reader understood it. */
 export interface Reading {
   readonly source: Source;
@@ -28,4 +35,6 @@ export interface Reading {
   readonly summary: string;
   /** Readings that may not be what the author meant, each with the way to get the other one. */
   readonly warnings: readonly string[];
+  /** For an automaton file: all that it takes to read it again. */
+  readonly file?: LoadedFile;
 }

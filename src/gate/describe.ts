@@ -1,6 +1,7 @@
 /** A run of the gate as a report. */
-import { VERDICT_OF_FAILURE, type Failure } from '../api/failure.js';
-import { READ_OPTIONS } from '../api/read-options.js';
+import { VERDICT_OF_FAILURE, type Failure } from '../support/attempt.js';
+import { READ_OPTIONS } from '../formats/automata/options.js';
+import { labelOf } from '../host/operands.js';
 import { failureMessage } from '../report/verdict.js';
 import { abridge, counted, numeral, visible } from '../support/text.js';
 import { secondsOf, type Outcome, type Place } from './outcome.js';
@@ -41,7 +42,7 @@ function messageOf(judged: Judged): string {
     const { failure, places = [] } = outcome;
     const isInOperand = failure.kind === 'input' && failure.position !== undefined && !faultPlace(failure);
     const culprit = isInOperand ? claim.operands.at(places.length) : undefined;
-    const prefix = culprit === undefined ? '' : `In the operand ${visible(abridge(culprit, 80))}: `;
+    const prefix = culprit === undefined ? '' : `In the operand ${visible(abridge(labelOf(culprit), 80))}: `;
     return prefix + withKeys(failureMessage(failure));
   }
   const { verdict, message } = outcome.result;

@@ -1,7 +1,7 @@
 /** One claim for each file of a glob, and for each pair of a long `disjoint`. */
-import { splitInPlace } from '../api/regex-operands.js';
-import { kindAt } from '../host/files.js';
-import { fileOf } from '../host/operands.js';
+import { diskAt, filesMatching } from '../host/disk.js';
+import { labelOf, textOf, type WrittenOperand } from '../host/operands.js';
+import { formOf } from '../sources/operands/form.js';
 import { InputError } from '../support/failures.js';
 import { counted, quote } from '../support/text.js';
 import type { WrittenClaim } from './manifest/read.js';
@@ -15,33 +15,22 @@ export interface GateClaim extends WrittenClaim {
 
 /** One thing that a written operand stands for. */
 interface Choice {
-  readonly operand: string;
+  readonly operand: WrittenOperand;
   readonly label: string;
   readonly fromGlob: boolean;
 }
 
 const MOST_CLAIMS = 1_000_000;
-/** Such as `answers/*`, which no extension marks as a file, and which would be an odd regex. */
-const STARRED_FOLDER = /^(?:[\p{L}\p{N}_@ .-]*\/)*\*[\p{L}\p{N}_ .,{}*/-]*$/u;
 
-function globIn(operand: string, folder: string): { pattern: string; selector?: string } | undefined {
-  if (!/[*?[{]/.test(operand)) return undefined;
-  const file = fileOf(operand, folder);
-  const isLiteral = /^\/.+\/[a-z]*$/s.test(operand);
-  if (file === undefined ? isLiteral || !STARRED_FOLDER.test(operand) : kindAt(file.path) === 'file') return undefined;
-  const text = operand.replace(/^file:/, '');
-  const { path, selector } = splitInPlace(text) ?? { path: text };
-  return /[*?[{]/.test(path) ? { pattern: path, selector } : undefined;
-}
-
-async function choicesFor(operand: string, folder: string): Promise<Choice[]> {
-  const glob = globIn(operand, folder);
-  if (glob === undefined) return [{ operand, label: operand, fromGlob: false }];
-  const { globSync } = await import('tinyglobby');
-  const ignore = ['**/*.cert.json', ...(glob.pattern.includes('node_modules') ? [] : ['**/node_modules/**'])];
-  const paths = globSync(glob.pattern, { cwd: folder, expandDirectories: false, ignore });
-  const suffix = glob.selector === undefined ? '' : `#${glob.selector}`;
-  return paths.sort().map((path) => ({ operand: `file:${path}${suffix}`, label: path + suffix, fromGlob: true }));
+function choicesFor(operand: WrittenOperand, folder: string): Choice[] {
+  const text = textOf(operand);
+  const form = text === undefined ? undefined : formOf(text, diskAt(folder, true));
+  if (form?.kind !== 'glob') return [{ operand, label: labelOf(operand), fromGlob: false }];
+  return filesMatching(form.path, folder).map((path) => {
+    const label = form.selector === undefined ? path : `${path}#${form.selector}`;
+    const text = `file:${label}`;
+    return { operand: typeof operand === 'string' ? text : { ...operand, text }, label, fromGlob: true };
+  });
 }
 
 function* combinations(choices: readonly Choice[][]): Generator<Choice[]> {
@@ -56,7 +45,7 @@ function* combinations(choices: readonly Choice[][]): Generator<Choice[]> {
 function* instances(claim: WrittenClaim, choices: readonly Choice[][]): Generator<GateClaim> {
   const barren = choices.findIndex((each) => each.length === 0);
   if (barren !== -1) {
-    const glob = quote(claim.operands[barren]);
+    const glob = quote(labelOf(claim.operands[barren]));
     yield { ...claim, fault: `No file matches ${glob}. Check the path or, if this is a regex, put js: in front.` };
     return;
   }
@@ -73,13 +62,12 @@ function* instances(claim: WrittenClaim, choices: readonly Choice[][]): Generato
 }
 
 /** The names of the result are distinct, and do not depend on the working folder. */
-export async function expandClaims(written: readonly WrittenClaim[], folder: string): Promise<GateClaim[]> {
+export function expandClaims(written: readonly WrittenClaim[], folder: string): GateClaim[] {
   const claims: GateClaim[] = [];
-  const known = new Map<string, Choice[]>();
+  const known = new Map<WrittenOperand, Choice[]>();
   const uses = new Map<string, number>();
   for (const claim of written) {
-    for (const operand of claim.operands)
-      if (!known.has(operand)) known.set(operand, await choicesFor(operand, folder));
+    for (const operand of claim.operands) if (!known.has(operand)) known.set(operand, choicesFor(operand, folder));
     const choices = claim.operands.map((operand) => known.get(operand) ?? []);
     for (const instance of instances(claim, choices)) {
       let { name } = instance;

@@ -1,12 +1,13 @@
 /** What goes to a worker and what comes back. All of it is plain data. */
-import type { QuestionKind } from '../api/claims/question.js';
-import type { Word } from '../api/claims/words.js';
-import type { Failure } from '../api/failure.js';
-import type { FoundRegex } from '../api/file-operands.js';
+import type { QuestionKind } from '../claims/question.js';
+import type { Word } from '../claims/words.js';
+import type { Failure } from '../support/attempt.js';
 import type { Result } from '../api/result.js';
-import type { Limits } from '../api/work.js';
+import type { Limits } from '../support/work.js';
 import type { Verdict } from '../certificates/evidence.js';
-import type { OperandSettings } from '../host/operands.js';
+import type { WrittenRegex } from '../formats/regex/read.js';
+import type { OperandSettings, WrittenOperand } from '../host/operands.js';
+import type { CarriedQuestion } from '../report/carried-question.js';
 
 export interface Place {
   readonly file: string;
@@ -14,12 +15,12 @@ export interface Place {
   readonly column: number;
 }
 
-export type RegexText = NonNullable<FoundRegex['source']>;
+export type RegexText = WrittenRegex;
 
 /** One question, to be read, settled and checked within its limits. */
 export interface Job {
   readonly kind: QuestionKind;
-  readonly operands: readonly (string | RegexText)[];
+  readonly operands: readonly WrittenOperand[];
   readonly word?: Word;
   readonly settings: OperandSettings & Limits & { readonly alphabet?: Word };
   /** The certificate's file. `update` stores nothing for another verdict than `only`. */
@@ -39,6 +40,8 @@ export interface Decided extends Common {
   readonly result: Omit<Result, 'certificate'>;
   readonly remarks: readonly string[];
   readonly certificate?: string;
+  /** It comes with the certificate, for a page to ask again. */
+  readonly question?: CarriedQuestion;
   readonly failure?: undefined;
 }
 

@@ -1,6 +1,6 @@
 /** A manifest from its file to the outcome of every claim. */
 import { dirname, join } from 'node:path';
-import type { Limits } from '../api/work.js';
+import type { Limits } from '../support/work.js';
 import { isSameFile, kindAt, readBytes } from '../host/files.js';
 import { fileOf } from '../host/operands.js';
 import { InputError } from '../support/failures.js';
@@ -57,7 +57,7 @@ function refuseOverwriting(outputs: readonly string[], manifest: string, claims:
   const existing = outputs.filter((output) => kindAt(output) === 'file');
   if (existing.length === 0) return;
   const operands = [...new Set(claims.flatMap((claim) => claim.operands))];
-  const inputs = [...new Set([manifest, ...operands.flatMap((each) => fileOf(each, dirname(manifest))?.path ?? [])])];
+  const inputs = [...new Set([manifest, ...operands.flatMap((each) => fileOf(each, dirname(manifest)) ?? [])])];
   const victim = existing.find((output) => inputs.some((input) => isSameFile(input, output)));
   if (victim === undefined) return;
   throw new InputError(`The gate reads ${quote(victim)}, and a report would overwrite it. Choose another name.`);
@@ -67,7 +67,7 @@ export async function runGate(path: string | undefined, options: GateOptions): P
   const { mode, shard, limits } = options;
   const manifest = findManifest(path);
   const [folder, store] = [dirname(manifest), storeOf(manifest)];
-  const all = await expandClaims(readManifest(manifest, readBytes(manifest, unlimited)), folder);
+  const all = expandClaims(readManifest(manifest, readBytes(manifest, unlimited)), folder);
   refuseOverwriting(options.outputs, manifest, all);
   const chosen = shard === undefined ? all : shardOf(all, shard);
   if (mode === 'update') makeFolder(store);

@@ -1,48 +1,44 @@
 /** Operands as the command line and manifests write them: a regex, a file, or a regex inside a file. */
-import { existsSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
-import type { InPlaceReader, PlacedReading } from '../api/file-operands.js';
-import { READ_OPTIONS, type ReadOptions } from '../api/read-options.js';
-import { looksLikeFile, readRegexText, splitInPlace } from '../api/regex-operands.js';
-import type { Work } from '../api/work.js';
-import type { MatchMode } from '../certificates/claims.js';
-import { InputError } from '../support/failures.js';
-import { quote } from '../support/text.js';
-import { kindAt, readBytes } from './files.js';
+import { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';
+import { mayHoldRegexes } from '../sources/file-kinds.js';
+import { formOf, type OperandForm } from '../sources/operands/form.js';
+import { readPattern, readRegexText, type PatternOperand, type RegexSettings } from '../sources/operands/regex.js';
+import { inOperand, InputError } from '../support/failures.js';
+import { operandName, quote } from '../support/text.js';
+import type { Work } from '../support/work.js';
+import { diskAt, within } from './disk.js';
+import { readBytes } from './files.js';
+import type { InPlaceReader, PlacedReading } from './in-place.js';
 
 /** Here the options that `READ_OPTIONS` marks as paths are still paths. */
-export interface OperandSettings extends ReadOptions {
-  readonly match?: MatchMode;
+export interface OperandSettings extends ReadOptions, RegexSettings {
   /** What relative paths start from; the working folder unless given. */
   readonly folder?: string;
 }
+
+/** An operand as text, with settings of its own. */
+export interface SetOperand extends Omit<OperandSettings, 'folder'> {
+  readonly text: string;
+}
+
+export type WrittenOperand = string | SetOperand | PatternOperand;
+
+export const textOf = (operand: WrittenOperand): string | undefined =>
+  typeof operand === 'string' ? operand : 'text' in operand ? operand.text : undefined;
+
+/** What to call the operand in the name of a claim. */
+export const labelOf = (operand: WrittenOperand): string => textOf(operand) ?? (operand as PatternOperand).pattern;
 
 const REGEX_ADVICE = 'Check the path or, if this is a regex, put js: in front.';
 
 /** Roughly what a parser needs for each byte of a source file. */
 const SYNTAX_TREE_BYTES = 50;
 
-const within = (folder: string | undefined, path: string): string =>
-  folder === undefined || path === '-' || isAbsolute(path) ? path : join(folder, path);
-
-/** The file that an operand names, if it names one, and the selector of a regex inside it. */
-export function fileOf(operand: string, folder?: string): { path: string; selector?: string } | undefined {
-  const start = /^(\/?[\w-][\w .-]*)\/[\w ./-]*\w$/.exec(operand)?.[1];
-  const isInFolder =
-    start !== undefined && !/^\/[^/]+\/[dgimsuvy]+$/.test(operand) && kindAt(within(folder, start)) === 'folder';
-  if (!isInFolder && !looksLikeFile(operand)) return undefined;
-  const text = operand.replace(/^file:/, '');
-  const place = (kindAt(within(folder, text)) === 'file' ? undefined : splitInPlace(text)) ?? { path: text };
-  return { ...place, path: within(folder, place.path) };
-}
-
-function readRegexOperand(operand: string, { match, folder }: OperandSettings, work: Work): PlacedReading {
-  const reading = readRegexText(operand, match, work);
-  const path = within(folder, operand);
-  // Most regexes name no file, and `existsSync` finds that out without the cost of an exception.
-  if (!existsSync(path) || kindAt(path) !== 'file') return reading;
-  const doubt = `${quote(operand)} was read as a regex. For the file of that name put file: in front.`;
-  return { ...reading, warnings: [doubt, ...reading.warnings] };
+/** The path of the one file that an operand names, if it does. */
+export function fileOf(operand: WrittenOperand, folder?: string): string | undefined {
+  const text = textOf(operand);
+  const form = text === undefined ? undefined : formOf(text, diskAt(folder));
+  return form?.kind === 'file' ? within(folder, form.path) : undefined;
 }
 
 /** Returns what `parse` makes of a file, perhaps from an earlier call with the same path and `manner`. */
@@ -50,55 +46,91 @@ export type Memory = <Parsed>(path: string, manner: string, parse: () => Parsed)
 
 const forgetful: Memory = (_path, _manner, parse) => parse();
 
-export async function loadOperand(
-  operand: string,
+async function loadFile(
+  form: Extract<OperandForm, { path: string }>,
+  advice: string | undefined,
   settings: OperandSettings,
   work: Work,
-  remember = forgetful,
+  remember: Memory,
 ): Promise<PlacedReading> {
   const { folder, encoding, match } = settings;
-  const file = fileOf(operand, folder);
-  if (file === undefined) return work.during('read', () => readRegexOperand(operand, settings, work));
-  const { decodeText, inPlaceReader, readAutomatonFile } = await import('../api/file-operands.js');
-  const { path, selector } = file;
-  const bytes = (): Uint8Array => readBytes(path, work, operand.startsWith('file:') ? undefined : REGEX_ADVICE);
+  const [path, { selector }] = [within(folder, form.path), form];
+  const { decodeText } = await import('../formats/decode-text.js');
 
+  if (selector !== undefined) {
+    const { inPlaceReader } = await import('./in-place.js');
+    const parseSource = (): InPlaceReader => {
+      const content = readBytes(path, work, advice);
+      if (!mayHoldRegexes(path)) {
+        throw new InputError(
+          `Regexes cannot be selected in a file such as ${quote(path)}. Write the regex out, with js: in front.`,
+        );
+      }
+      work.reserve(content.length * SYNTAX_TREE_BYTES);
+      return inPlaceReader(path, decodeText(content, path, encoding));
+    };
+    return work.during('read', () => remember(path, `source ${encoding}`, parseSource)(selector, match, work));
+  }
+
+  const { readAutomatonFile } = await import('../formats/automata/read.js');
   function readAutomaton(): PlacedReading {
-    const content = bytes();
-    if (/\.(?:[cm]?[jt]sx?|ya?ml)$/i.test(path) && settings.format === undefined) {
+    const content = readBytes(path, work, advice);
+    if (mayHoldRegexes(path) && !/\.(?:json|ya?ml)$/i.test(path) && settings.format === undefined) {
       throw new InputError(`Say which regex of ${quote(path)} is meant: add #NAME or, in a document, #/a/pointer.`);
     }
-    const options = READ_OPTIONS.flatMap(({ key, isPath }) => {
+    const given = READ_OPTIONS.flatMap(({ key, isPath }) => {
       const value = settings[key];
       if (value === undefined || !isPath) return value === undefined ? [] : [[key, value]];
       const optionPath = within(folder, String(value));
       return [[key, decodeText(readBytes(optionPath, work), optionPath, encoding)]];
     });
-    return readAutomatonFile({ name: path, content }, Object.fromEntries(options) as ReadOptions, work);
+    const options = Object.fromEntries(given) as ReadOptions;
+    return { ...readAutomatonFile({ name: path, content }, options, work), file: { name: path, content, options } };
   }
-
-  function parseSource(): InPlaceReader {
-    const content = bytes();
-    work.reserve(content.length * SYNTAX_TREE_BYTES);
-    return inPlaceReader(path, decodeText(content, path, encoding));
-  }
-
   return work.during('read', () =>
-    selector === undefined
-      ? remember(path, JSON.stringify(READ_OPTIONS.map(({ key }) => settings[key])), readAutomaton)
-      : remember(path, `source ${encoding}`, parseSource)(selector, match, work),
+    remember(path, JSON.stringify(READ_OPTIONS.map(({ key }) => settings[key])), readAutomaton),
   );
 }
 
+/** `name` is what an error calls an operand that is no file. */
+export async function loadOperand(
+  operand: WrittenOperand,
+  shared: OperandSettings,
+  work: Work,
+  { name, remember = forgetful }: { name?: string; remember?: Memory } = {},
+): Promise<PlacedReading> {
+  const reading = (read: () => PlacedReading): PlacedReading => work.during('read', () => inOperand(name, read));
+  if (typeof operand !== 'string' && 'pattern' in operand) return reading(() => readPattern(operand, shared, work));
+  const { text, ...own } = typeof operand === 'string' ? { text: operand } : operand;
+  const settings = { ...shared, ...own };
+  const form = formOf(text, diskAt(settings.folder));
+  switch (form.kind) {
+    case 'regex': {
+      const read = reading(() => readRegexText(text, settings, work));
+      return form.doubt === undefined ? read : { ...read, warnings: [form.doubt, ...read.warnings] };
+    }
+    case 'file':
+      return loadFile(form, text.startsWith('file:') ? undefined : REGEX_ADVICE, settings, work, remember);
+    case 'glob':
+      throw new InputError(
+        `${quote(text)} looks like a glob, which only the manifest of regcert gate expands. ` +
+          'Name one file or, if this is a regex, put js: in front.',
+      );
+    case 'ambiguous':
+      throw new InputError(form.reason);
+  }
+}
+
 export async function loadOperands(
-  operands: readonly string[],
+  operands: readonly WrittenOperand[],
   settings: OperandSettings,
   work: Work,
 ): Promise<PlacedReading[]> {
-  if (operands.filter((operand) => operand === '-').length > 1) {
+  if (operands.filter((operand) => textOf(operand) === '-').length > 1) {
     throw new InputError('Standard input can serve as one operand only. Give the other as a file.');
   }
   const readings: PlacedReading[] = [];
-  for (const operand of operands) readings.push(await loadOperand(operand, settings, work));
+  for (const operand of operands)
+    readings.push(await loadOperand(operand, settings, work, { name: operandName(readings.length) }));
   return readings;
 }

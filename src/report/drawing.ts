@@ -3,10 +3,10 @@ import { automatonToDot } from '../formats/automata/writers/dot.js';
 import type { Reading } from '../formats/reading.js';
 import { InputError } from '../support/failures.js';
 import { counted } from '../support/text.js';
-import { produce } from '../api/constructions/pipeline.js';
-import { conversionTask } from '../api/constructions/task.js';
+import { produce } from '../constructions/pipeline.js';
+import { conversionTask } from '../constructions/task.js';
 import { illustrationOf } from './explain/illustration.js';
-import type { Work } from '../api/work.js';
+import type { Work } from '../support/work.js';
 
 /** Graphviz cannot be interrupted, and its time grows steeply. */
 const MOST_STATES = 300;

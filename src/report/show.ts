@@ -9,7 +9,7 @@ import type { Language, Reading } from '../formats/reading.js';
 import { displayTerm } from '../formats/regex/print.js';
 import { stateName } from '../support/automaton-builder.js';
 import { counted, quote, visible } from '../support/text.js';
-import { sourceText } from '../api/describe/operands.js';
+import { sourceText } from '../claims/naming.js';
 
 export interface Shown {
   readonly source: Source;

@@ -1,13 +1,10 @@
 /** Verdicts and failures as text for a terminal. */
-import type { Bound } from '../api/binding.js';
-import { operandSummaries } from '../api/describe/operands.js';
-import { evidenceText, remarksFor } from '../api/describe/remarks.js';
-import { sentenceFor } from '../api/describe/sentences.js';
-import type { Failure } from '../api/failure.js';
-import type { Proof } from '../api/proof.js';
-import { goalsInView } from '../api/result.js';
+import { operandSummaries } from '../claims/operand-summaries.js';
+import { answersInView, type Proof } from '../claims/proof.js';
+import type { Failure } from '../support/attempt.js';
 import type { Position } from '../support/failures.js';
 import { abridge, visible } from '../support/text.js';
+import { evidenceText, remarksFor } from './remarks.js';
 import { VERDICT_WORDS } from './wording.js';
 
 const WIDEST_COLUMN = 44;
@@ -22,15 +19,15 @@ function operandLines(proof: Proof): string[] {
   );
 }
 
-export function verdictLines(proof: Proof | Bound): string[] {
-  const { findings, evidence } = proof.verified;
-  const goals = goalsInView(proof);
-  const accepted = [...new Set(goals.map((goal) => evidenceText(evidence[goal])))];
+export function verdictLines(proof: Proof): string[] {
+  const answers = answersInView(proof);
+  const evidence = answers.flatMap(({ grounds }) => grounds.map(({ index }) => proof.verified.evidence[index]));
+  const accepted = [...new Set(evidence.map(evidenceText))];
   const listed = [accepted.slice(0, -1).join(', '), accepted.at(-1)].filter(Boolean).join(' and ');
   return [
-    ...goals.map((goal) => `${VERDICT_WORDS[findings[goal].verdict]}: ${sentenceFor(proof, goal)}`),
+    ...answers.map(({ verdict, sentence }) => `${VERDICT_WORDS[verdict]}: ${sentence}`),
     ...operandLines(proof),
-    ...goals.flatMap((goal) => remarksFor(proof, goal)),
+    ...answers.flatMap(remarksFor),
     `The checker verified this, by ${listed}.`,
   ];
 }
@@ -51,10 +48,12 @@ function caretLines({ lineText, column }: Position): string[] {
 }
 
 /** The cause with its position, on one line. */
-export function failureMessage({ message, position }: Failure): string {
+export function failureMessage({ message, position, operand }: Failure): string {
   if (position === undefined) return visible(message);
   const { file, line, column } = position;
-  return visible(file === undefined ? `At column ${column}: ${message}` : `${file}:${line}:${column}: ${message}`);
+  if (file !== undefined) return visible(`${file}:${line}:${column}: ${message}`);
+  const cause = operand === undefined ? `: ${message}` : message.replace(/^In operand/, ' of operand');
+  return visible(`At column ${column}${cause}`);
 }
 
 export function failureLines(failure: Failure): string[] {

@@ -1,4 +1,3 @@
-import type { Certificate } from '../certificates/evidence.js';
 import { Rows } from '../certificates/rows.js';
 
 const ROWS_IN_A_PIECE = 4096;
@@ -15,7 +14,7 @@ function* rowPieces(rows: Rows): Generator<string> {
 }
 
 const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+  typeof value === 'object' && value !== null && !Array.isArray(value) && Object.keys(value).length > 0;
 
 function* pieces(value: unknown, indent: string): Generator<string> {
   if (value instanceof Int32Array) yield `[${value.join()}]`;
@@ -24,7 +23,7 @@ function* pieces(value: unknown, indent: string): Generator<string> {
     const [open, close] = Array.isArray(value) ? '[]' : '{}';
     let separator = open;
     for (const [key, member] of Object.entries(value)) {
-      yield `${separator}\n${indent}  ${Array.isArray(value) ? '' : `"${key}": `}`;
+      yield `${separator}\n${indent}  ${Array.isArray(value) ? '' : `${JSON.stringify(key)}: `}`;
       yield* pieces(member, `${indent}  `);
       separator = ',';
     }
@@ -33,11 +32,11 @@ function* pieces(value: unknown, indent: string): Generator<string> {
 }
 
 /** The certificate as JSON with one field to a line, in pieces so that a large one can be streamed. */
-export function* certificatePieces(certificate: Certificate): Generator<string> {
+export function* certificatePieces(certificate: object): Generator<string> {
   yield* pieces(certificate, '');
   yield '\n';
 }
 
-export function certificateJson(certificate: Certificate): string {
+export function certificateJson(certificate: object): string {
   return [...certificatePieces(certificate)].join('');
 }

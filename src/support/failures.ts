@@ -14,6 +14,8 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly position?: Position,
+    /** The name of the operand that it lies in, if no file tells. */
+    readonly operand?: string,
   ) {
     super(message);
   }
@@ -21,6 +23,15 @@ export class InputError extends Error {
 
 /** A limit on time or memory was reached. The message names it and says how to raise it. */
 export class LimitError extends Error {}
+
+/** Runs the reader of an operand that has no file name, so that its faults say which operand they are in. */
+export function inOperand<A>(name: string | undefined, read: () => A): A {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, error.position, name) : error;
+  }
+}
 
 export function positionAt(text: string, offset: number, file?: string): Position {
   let line = 1;

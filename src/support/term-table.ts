@@ -33,6 +33,13 @@ export class TermTable {
     return this.terms.push(term) - 1;
   }
 
+  /** Copies in the entries of another table, each as `adapt` makes it, and returns their new numbers. */
+  include(terms: readonly Term[], adapt = (entry: Term): Term => entry): number[] {
+    const numbers: number[] = [];
+    for (const entry of terms) numbers.push(this.add(adapt(mapSubterms(entry, (part) => numbers[part]))));
+    return numbers;
+  }
+
   eps(): number {
     return this.add(['eps']);
   }

@@ -30,6 +30,10 @@ export function abridge(text: string, limit: number): string {
   return `${text.slice(0, limit - tail - 1)}…${text.slice(-tail)}`;
 }
 
+/** A, B, C, …: what messages call the operands. */
+export const operandName = (index: number): string =>
+  index < 26 ? String.fromCharCode(0x41 + index) : `X${index + 1}`;
+
 /** "1,024". */
 export const numeral = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 

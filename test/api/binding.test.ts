@@ -5,14 +5,12 @@ import { check, equiv, match, minimal, subset, unwrap } from '../../src/index.js
 import {
   a,
   ahead,
-  and,
   b,
   cat,
   changed,
   eps,
   inspection,
   letters,
-  none,
   noPairs,
   proves,
   refutes,
@@ -67,11 +65,11 @@ describe('with a claim', () => {
 
   test('the sides of equiv may be swapped, and those of subset may not', () => {
     passes(proof, { claim: ['equiv', 'aa*', 'a+'] });
-    unbound(certificateOf(subset('a+', 'a*')), { claim: ['subset', 'a*', 'a+'] }, /another regex/);
+    unbound(certificateOf(subset('a+', 'a*')), { claim: ['subset', 'a*', 'a+'] }, /in this order/);
   });
 
   test.each([
-    [{ claim: ['equiv', 'a+', 'a*a'] }, /another regex as operand 2/],
+    [{ claim: ['equiv', 'a+', 'a*a'] }, /another regex as operand B/],
     [{ claim: ['equiv', 'a+', 'ext:aa*'] }, /another regex/],
     [{ claim: ['subset', 'a+', 'aa*'] }, /equiv, not subset/],
     [{ claim: ['equiv', 'a+', 'aa*'], match: 'search' }, /another match mode/],
@@ -98,7 +96,7 @@ describe('with a claim', () => {
     unbound(
       changed(aboutFile, 'claim.operands.0.source', otherSource),
       { claim: ['equiv', other, 'a'] },
-      /not what operand 1 denotes/,
+      /not what operand A denotes/,
     );
   });
 
@@ -120,7 +118,7 @@ describe('with a claim', () => {
     unbound(
       { ...beside, verdict: 'holds', evidence: [noPairs(0)] },
       { claim: ['equiv', 'a+', 'a*'] },
-      /something else/,
+      /something other/,
     );
   });
 
@@ -140,7 +138,7 @@ describe('alone', () => {
       ['dialect', 'textbook'],
     ]) {
       const forged = changed(proof, `claim.operands.0.source.${field}`, value);
-      unbound(forged, {}, /operand 1 does not denote/);
+      unbound(forged, {}, /operand A does not denote/);
       expect(check(forged).left.message).not.toContain('secret');
     }
   });
@@ -151,7 +149,7 @@ describe('alone', () => {
     passes(older, { claim: ['equiv', 'a+', 'aa*'] });
   });
 
-  test('a source must also fit where its term stands inside a goal', () => {
+  test('a goal that is built from an operand is told in terms, without the operand’s text', () => {
     // The term a$ has the language of the text a, but only the term has nothing after it.
     const inside = (term, text, evidence) => {
       const certificate = proves(['empty', cat(term, b), evidence]);
@@ -160,8 +158,10 @@ describe('alone', () => {
     };
     const rest = cat(ahead(eps), b);
     const atEnd = relation([within([cat(a, rest)], [], [a, 1, 1]), within([rest], [])], [0, 1]);
-    unbound(inside(cat(a, ahead(eps)), 'a', atEnd), {}, /means something else in that place/);
-    passes(inside(and(a, none), '[]', noPairs));
+    expect(unwrap(check(inside(cat(a, ahead(eps)), 'a', atEnd)))).toMatchObject({
+      message: expect.stringContaining('‹a$b› accepts no string'),
+      operands: [{ text: 'a term', confirmed: false }],
+    });
   });
 
   test('a symbol cannot be named like a character', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runText } from '../../src/api/describe/runs.js';
+import { runText } from '../../src/report/runs.js';
 import { readAutomatonValue } from '../../src/formats/automata/readers/json/own.js';
 import { unlimited } from '../../src/support/meter.js';
 import {
@@ -170,7 +170,7 @@ describe('failures', () => {
   });
 
   test('never pass for a verdict', () => {
-    expect(() => holds(empty('(a)\\1'))).toThrow(RegcertError);
+    expect(() => holds(empty('(a+)\\1'))).toThrow(RegcertError);
   });
 });
 

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
-import { Work } from '../../src/api/work.js';
+import { Work } from '../../src/support/work.js';
 import { guard } from '../../src/host/watchdog.js';
 import { check, equiv } from '../../src/index.js';
 import { a, changed, inspection, proves } from '../conformance/builder/notation.js';

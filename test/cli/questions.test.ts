@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fileOf } from '../../src/host/operands.js';
+import { diskAt } from '../../src/host/disk.js';
+import { formOf } from '../../src/sources/operands/form.js';
 import { regcert, regcertJson, ROOT, scratchFolder } from '../support/cli.js';
 
 const basics = { cwd: join(ROOT, 'examples', 'basics') };
@@ -79,7 +80,7 @@ describe('file or regex', () => {
     '-',
     'a.ts#X',
     'src/model',
-  ])('%s is a file', (text) => expect(fileOf(text, ROOT)).toBeDefined());
+  ])('%s is a file', (text) => expect(formOf(text, diskAt(ROOT)).kind).toBe(text.includes('*') ? 'glob' : 'file'));
 
   test.each([
     'a.c',
@@ -92,5 +93,5 @@ describe('file or regex', () => {
     '1.25',
     'and/or',
     '#[0-9a-f]{6}',
-  ])('%s is a regex', (text) => expect(fileOf(text, ROOT)).toBeUndefined());
+  ])('%s is a regex', (text) => expect(formOf(text, diskAt(ROOT)).kind).toBe('regex'));
 });

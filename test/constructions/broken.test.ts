@@ -10,7 +10,7 @@ import { glushkov } from '../../src/core/nfa/glushkov.js';
 import { subsetDfa } from '../../src/core/operations/class-nfa.js';
 import { concatenation } from '../../src/core/operations/concatenation.js';
 import { arden } from '../../src/core/regex/arden.js';
-import { CONVERSION_METHODS } from '../../src/api/constructions/methods.js';
+import { CONVERSION_METHODS } from '../../src/constructions/methods.js';
 import { convert, holds } from '../../src/index.js';
 
 vi.mock('../../src/core/construct.js', { spy: true });

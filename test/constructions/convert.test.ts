@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CONVERSION_METHODS } from '../../src/api/constructions/methods.js';
+import { CONVERSION_METHODS } from '../../src/constructions/methods.js';
 import { check, convert, equiv, holds, prebase, unwrap } from '../../src/index.js';
 import {
   ABC,

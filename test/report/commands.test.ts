@@ -37,7 +37,7 @@ describe('explain', () => {
     regcert([...claim, '--cert', 'proof.json'], folder);
     const input = read(folder, 'proof.json').replace('"x"', '"safe"');
     const { caveats } = regcertJson(['explain', '-', ...claim], { ...folder, input });
-    expect(caveats).toEqual(["The state names of A are only the certificate's word."]);
+    expect(caveats).toEqual(['The state names of A come from the certificate, and are not confirmed.']);
   });
 
   test('writes the same page for the same certificate, wherever it is run', () => {

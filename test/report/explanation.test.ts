@@ -4,8 +4,10 @@ import { settle } from '../../src/api/answer.js';
 import { explain } from '../../src/report/explain/explanation.js';
 import { figuresOf } from '../../src/report/explain/figures.js';
 import { Partition } from '../../src/report/explain/partitions.js';
-import { verifyCertificate } from '../../src/api/proof.js';
-import { Work } from '../../src/api/work.js';
+import { answerInTerms } from '../../src/claims/answers.js';
+import { inTermsOnly } from '../../src/claims/recovery.js';
+import { verifyCertificate } from '../../src/claims/proof.js';
+import { Work } from '../../src/support/work.js';
 import { convert, disjoint, equiv, match, minimal, subset } from '../../src/index.js';
 import { explanationLines } from '../../src/report/explanation.js';
 import { bytesOf, cases } from '../conformance/cases.js';
@@ -182,7 +184,7 @@ test('any checked claim can be explained and drawn, in text that is safe for a t
     fc.property(kinds, trees(3), trees(3), (kind, left, right) => {
       const claim = claimThat(kind, [left, right]);
       const operands = [claim.goals[0].left, claim.goals[0].right].map((term) => ({ term, source: { kind: 'value' } }));
-      const proof = { verified: settle({ ...claim, operands }, new Work()), readings: [], warnings: [] };
+      const proof = inTermsOnly(settle({ ...claim, operands }, new Work()));
       const lines = explanationLines(explain(proof, new Work(), 30));
       expect(lines.join('')).not.toMatch(/undefined|NaN|\p{Cc}/u);
       expect(figuresOf(proof)).toHaveLength(2);
@@ -195,7 +197,9 @@ test('so can every valid certificate of the conformance suite', () => {
   const valid = cases.filter((each) => each.outcome !== 'rejected');
   expect(valid.length).toBeGreaterThan(50);
   for (const each of valid) {
-    const proof = { verified: verifyCertificate(bytesOf(each), new Work()), readings: [], warnings: [] };
+    const verified = verifyCertificate(bytesOf(each), new Work());
+    const answers = verified.claim.goals.map((_, goal) => answerInTerms(verified, goal));
+    const proof = { verified, answers, operands: verified.claim.operands, warnings: [] };
     const text = explanationLines(explain(proof, new Work(), 30)).join(' ') + JSON.stringify(figuresOf(proof));
     expect(text, each.file).not.toMatch(/undefined|NaN/);
   }

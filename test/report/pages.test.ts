@@ -61,7 +61,7 @@ describe('the page as it is written', () => {
 
 describe('a claim of a gate', () => {
   const entry = { name: 'x', passed: true, verdict: 'holds', expected: 'holds', message: '' };
-  const shows = (verdict) => ({ verdict, sentences: [], operands: [], regexesRead: true });
+  const shows = (verdict) => ({ verdict, sentences: [], operands: [], sourcesRead: true });
 
   test.each([
     ['proven', {}, shows('holds')],
@@ -71,7 +71,7 @@ describe('a claim of a gate', () => {
     ['failed', { passed: false }, shows('holds')],
     ['failed', { verdict: 'rejected' }, shows('holds')],
     ['failed', {}, { kind: 'rejected', message: '' }],
-    ['unchecked', {}, { ...shows('holds'), regexesRead: false }],
+    ['unchecked', {}, { ...shows('holds'), sourcesRead: false }],
     ['unchecked', {}, { kind: 'limit', message: '' }],
   ])('is %s with %j and a certificate that gives %j', (tone, change, outcome) => {
     expect(checkedStanding({ ...entry, ...change }, outcome).tone).toBe(tone);

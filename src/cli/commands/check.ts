@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { Work } from '../../api/work.js';
-import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
+import { Work } from '../../support/work.js';
+import { withExamples, withOperandOptions, withOwnOptionFlag, type ClaimOptions } from '../options.js';
 import { EXIT, printLines, printProof } from '../output.js';
 
 export function addCheck(program: Command): void {
@@ -11,15 +11,17 @@ export function addCheck(program: Command): void {
       'Checks a certificate and prints what it proves. Alone it exits 0 for any valid certificate, a refutation too. ' +
         'With a claim after it, it reads the operands again and exits 0 only if the certificate proves that very claim.',
     );
-  withExamples(withOperandOptions(command), ['check proof.json', `check proof.json equiv lexer.dot '[a-z]+'`]).action(
-    async (path: string, claim: string[], options: ClaimOptions) => {
-      const { checkedProof } = await import('../checked-proof.js');
-      const work = new Work(options);
-      const proof = await checkedProof(path, claim, options, work);
-      if (options.json !== true)
-        printLines([claim.length > 0 ? 'The certificate proves this claim.' : 'The certificate is valid.']);
-      printProof(proof, options, work);
-      process.exitCode = EXIT.holds;
-    },
-  );
+  withExamples(withOwnOptionFlag(withOperandOptions(command)), [
+    'check proof.json',
+    `check proof.json equiv lexer.dot '[a-z]+'`,
+  ]).action(async (path: string, claim: string[], options: ClaimOptions) => {
+    const { checkedProof } = await import('../checked-proof.js');
+    const { requireProven } = await import('../../claims/check.js');
+    const work = new Work(options);
+    const proof = requireProven(await checkedProof(path, claim, options, work));
+    if (options.json !== true)
+      printLines([claim.length > 0 ? 'The certificate proves this claim.' : 'The certificate is valid.']);
+    printProof(proof, options, work);
+    process.exitCode = EXIT.holds;
+  });
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { CONVERSION_METHODS, TARGETS } from '../../api/constructions/methods.js';
+import { CONVERSION_METHODS, TARGETS } from '../../constructions/methods.js';
 import type { ConvertOptions } from '../conversion.js';
 import { withClaimOptions, withExamples } from '../options.js';
 

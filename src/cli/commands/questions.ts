@@ -1,9 +1,9 @@
 /** The commands that ask one question. */
 import { Option, type Command } from 'commander';
-import type { QuestionKind } from '../../api/claims/question.js';
+import type { QuestionKind } from '../../claims/question.js';
 import { PROOF_METHODS } from '../../api/methods.js';
 import { ask } from '../ask.js';
-import { withClaimOptions, withExamples } from '../options.js';
+import { withClaimOptions, withExamples, withOwnOptionFlag } from '../options.js';
 
 const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; examples: string[] }> = {
   equiv: {
@@ -35,7 +35,10 @@ export function addQuestion(program: Command, kind: QuestionKind): void {
     command.addOption(new Option('--method <name>', 'ask for one kind of witness').choices(PROOF_METHODS));
   }
   withExamples(
-    withClaimOptions(command),
+    withOwnOptionFlag(withClaimOptions(command)).option(
+      '--report <file.html>',
+      'write a page that checks the proof again in the browser',
+    ),
     examples.map((example) => `${kind} ${example}`),
   ).action(async () => {
     process.exitCode = await ask(kind, command.processedArgs as string[], command.opts());

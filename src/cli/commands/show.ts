@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Work } from '../../api/work.js';
+import { Work } from '../../support/work.js';
 import { loadOperand } from '../../host/operands.js';
 import { withExamples, withOperandOptions, type ClaimOptions } from '../options.js';
 import { EXIT, printJson, printLines, printWarnings, protectInputs } from '../output.js';

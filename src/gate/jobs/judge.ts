@@ -1,32 +1,32 @@
 /** Does one job, on whichever thread. The prover is loaded only when a proof is to be made. */
-import type { Bound } from '../../api/binding.js';
-import type { Question } from '../../api/claims/question.js';
-import { remarksFor } from '../../api/describe/remarks.js';
-import { failureOf } from '../../api/failure.js';
-import type { PlacedReading } from '../../api/file-operands.js';
-import { certificateOf, type Proof } from '../../api/proof.js';
-import { readWrittenRegex } from '../../api/regex-operands.js';
-import { goalsInView, resultOf } from '../../api/result.js';
-import { checkStored } from '../../api/stored.js';
-import { Work } from '../../api/work.js';
+import { resultOf } from '../../api/result.js';
+import type { Proof } from '../../claims/proof.js';
+import { settingsFor, type Question } from '../../claims/question.js';
+import { certificateOf } from '../../claims/versions.js';
 import { kindAt, readBytes, writeAtomically } from '../../host/files.js';
-import { fileOf, loadOperand, type Memory } from '../../host/operands.js';
+import type { PlacedReading } from '../../host/in-place.js';
+import { loadOperand, type Memory } from '../../host/operands.js';
+import { carry } from '../../report/carried-question.js';
+import { remarksFor } from '../../report/remarks.js';
+import { failureOf } from '../../support/attempt.js';
 import { certificatePieces } from '../../support/certificate-json.js';
-import type { Decided, Failed, Job, Outcome, Place, RegexText, StoredState } from '../outcome.js';
+import { Work } from '../../support/work.js';
+import type { Decided, Failed, Job, Outcome, Place, StoredState } from '../outcome.js';
+import { checkStored } from '../stored.js';
 import { sizeOfOrdinaryFile } from './parsed-files.js';
 
 let prover: typeof import('../../api/answer.js') | undefined;
 
-function placeOf(operand: string | RegexText, { position, source }: PlacedReading, job: Job): Place | undefined {
-  const isFile = typeof operand === 'string' && source.kind === 'file';
-  const file = position?.file ?? (isFile ? fileOf(operand, job.settings.folder)?.path : undefined);
-  return file === undefined ? undefined : { file, line: position?.line ?? 1, column: position?.column ?? 1 };
+function placeOf(reading: PlacedReading): Place | undefined {
+  const { file = reading.file?.name, line = 1, column = 1 } = reading.position ?? {};
+  return file === undefined ? undefined : { file, line, column };
 }
 
-function decided(proof: Proof | Bound, job: Job, work: Work, stored?: StoredState): Decided {
+function decided(proof: Proof, job: Job, work: Work, stored?: StoredState): Decided {
   const result = resultOf(proof, work);
-  const remarks = result.verdict === 'refuted' ? goalsInView(proof).flatMap((goal) => remarksFor(proof, goal)) : [];
-  return { result: { ...result }, remarks, stored, certificate: job.wantsCertificate ? result.certificate : undefined };
+  const remarks = result.verdict === 'refuted' ? proof.answers.flatMap(remarksFor) : [];
+  const forPage = job.wantsCertificate === true && { certificate: result.certificate, question: carry(proof.question) };
+  return { result: { ...result }, remarks, stored, ...forPage };
 }
 
 async function fromStore(path: string, question: Question, job: Job, work: Work): Promise<Outcome> {
@@ -40,7 +40,7 @@ async function fromStore(path: string, question: Question, job: Job, work: Work)
   });
   if (kindAt(path) !== 'file') return refused('missing', '');
   sizeOfOrdinaryFile(path);
-  const checked = await checkStored(new TextDecoder().decode(readBytes(path, work)), question, work);
+  const checked = await checkStored(readBytes(path, work), question, work);
   if (!('state' in checked)) return decided(checked, job, work, 'verified');
   const { message, rule } = checked.failure;
   const cause = message.replace(/^The certificate is rejected|\.$/g, '');
@@ -69,14 +69,12 @@ export async function judge(job: Job, remember: Memory): Promise<Outcome> {
     const work = new Work(settings);
     const readings: PlacedReading[] = [];
     for (const operand of operands) {
-      const reading =
-        typeof operand === 'string'
-          ? await loadOperand(operand, settings, work, remember)
-          : work.during('read', () => readWrittenRegex(operand, work));
+      const reading = await loadOperand(operand, settings, work, { remember });
       readings.push(reading);
-      places.push(placeOf(operand, reading, job));
+      places.push(placeOf(reading));
     }
-    return { ...(await settle({ kind, readings, word, alphabet: settings.alphabet }, job, work)), places };
+    const question = { kind, readings, word, alphabet: settings.alphabet, settings: settingsFor(kind, settings) };
+    return { ...(await settle(question, job, work)), places };
   } catch (error) {
     return { failure: failureOf(error), places };
   }

@@ -1,7 +1,7 @@
 /** Jobs on worker threads. A thread that hangs or dies is replaced, and costs one job. */
 import { Piscina } from 'piscina';
-import { failureOf, type Failure } from '../../api/failure.js';
-import { DEFAULT_LIMITS, outOfMemoryMessage, outOfTimeMessage } from '../../api/work.js';
+import { failureOf, type Failure } from '../../support/attempt.js';
+import { DEFAULT_LIMITS, outOfMemoryMessage, outOfTimeMessage } from '../../support/work.js';
 import type { Job, Outcome } from '../outcome.js';
 
 export interface PoolOptions {

@@ -1,6 +1,6 @@
 /** Refuses valid YAML that would hand us other text than its author sees on the page. */
-import { isScalar, isSeq, type Node } from 'yaml';
-import { looksLikeFile } from '../../api/regex-operands.js';
+import { isMap, isScalar, isSeq, type Node } from 'yaml';
+import { formOf } from '../../sources/operands/form.js';
 import { QUOTE_IT, type Path, type WrittenDocument } from './document.js';
 
 /** Escapes that mean one thing between double quotes and another in a regex. */
@@ -32,7 +32,7 @@ function scalarPitfall(node: Node, source: string, isPattern: boolean): string |
 function looksLikeClass(node: Node): boolean {
   if (!isSeq(node) || node.flow !== true) return false;
   const texts = node.items.map(plainText);
-  return texts.length === 1 && texts[0] !== undefined && texts[0].length > 1 && !looksLikeFile(texts[0]);
+  return texts.length === 1 && texts[0] !== undefined && texts[0].length > 1 && formOf(texts[0]).kind === 'regex';
 }
 
 const hasRange = (node: Node): boolean =>
@@ -45,7 +45,11 @@ export function refusePitfalls(document: WrittenDocument, path: Path, role: 'ope
   if (looksLikeClass(node) || (role === 'letters' && hasRange(node))) {
     throw document.error(node, `YAML reads these brackets as a list. If it is one, quote its items. ${QUOTE_IT}`);
   }
-  const parts = isSeq(node) ? node.items.flatMap((_, index) => document.nodeAt([...path, index]) ?? []) : [node];
+  const items = isSeq(node) ? node.items.map((_, index) => [...path, index]) : [path];
+  const parts = items.flatMap((item) => {
+    const part = document.nodeAt(item);
+    return (isMap(part) && part.has('pattern') ? document.nodeAt([...item, 'pattern']) : part) ?? [];
+  });
   for (const part of parts) {
     const pitfall = scalarPitfall(part, document.sourceOf(part), role === 'operands');
     if (pitfall !== undefined) throw document.error(part, pitfall);

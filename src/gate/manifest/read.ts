@@ -1,8 +1,9 @@
 import { isLeft } from 'fp-ts/lib/Either.js';
-import type { QuestionKind } from '../../api/claims/question.js';
-import type { Word } from '../../api/claims/words.js';
-import { decodeText } from '../../api/file-operands.js';
+import type { QuestionKind } from '../../claims/question.js';
+import type { Word } from '../../claims/words.js';
+import { decodeText } from '../../formats/decode-text.js';
 import type { Verdict } from '../../certificates/evidence.js';
+import { textOf as operandText, type WrittenOperand } from '../../host/operands.js';
 import { InputError } from '../../support/failures.js';
 import { abridge, quote } from '../../support/text.js';
 import type { Place } from '../outcome.js';
@@ -15,7 +16,7 @@ import type { ClaimFields, ManifestFields, Settings } from './shape.js';
 export interface WrittenClaim {
   readonly name: string;
   readonly kind: QuestionKind;
-  readonly operands: readonly string[];
+  readonly operands: readonly WrittenOperand[];
   readonly word?: Word;
   readonly expected: Verdict;
   /** Its own, over those at the top. */
@@ -47,11 +48,11 @@ function claimAt(document: WrittenDocument, path: Path, fields: ClaimFields, sha
   if (kind === undefined) throw refusal(`This claim claims nothing. Give it one of ${KINDS.join(', ')}.`);
   if (other !== undefined) throw refusal(`This claim has both ${kind} and ${other}. Make it two claims.`, other);
 
-  const [operand, word] = kind === 'match' ? (fields.match as readonly [string, Word]) : [];
-  const operands = operand === undefined ? (fields[kind] as readonly string[]) : [operand];
+  const [operand, word] = kind === 'match' ? (fields.match as readonly [WrittenOperand, Word]) : [];
+  const operands = operand === undefined ? (fields[kind] as readonly WrittenOperand[]) : [operand];
   refusePitfalls(document, kind === 'match' ? [...path, kind, 0] : [...path, kind], 'operands');
   if (kind === 'match') refusePitfalls(document, [...path, kind, 1], 'letters');
-  if (operands.some((each) => each === '-' || each === 'file:-')) {
+  if (operands.some((each) => /^(?:file:)?-$/.test(operandText(each) ?? ''))) {
     throw refusal('A manifest cannot read standard input. Name a file or, for a hyphen, write js:-.', kind);
   }
   const { name, expect: expected = 'holds' } = fields;

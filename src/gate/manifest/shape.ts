@@ -1,13 +1,16 @@
 /** The codec of a manifest whose scalars are all text. schema/manifest.schema.json says the same to editors. */
 import { isLeft } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
-import { ARITY, type QuestionKind } from '../../api/claims/question.js';
-import type { Word } from '../../api/claims/words.js';
-import { READ_OPTIONS, type ReadOptions } from '../../api/read-options.js';
-import type { Limits } from '../../api/work.js';
+import { QUESTIONS, type QuestionKind } from '../../claims/question.js';
+import type { Word } from '../../claims/words.js';
+import { READ_OPTIONS, type ReadOptions } from '../../formats/automata/options.js';
+import type { Limits } from '../../support/work.js';
 import type { MatchMode } from '../../certificates/claims.js';
-import { codec, list, object, oneOf, type Codec } from '../../certificates/codecs.js';
+import { codec, list, mapped, object, oneOf, type Codec } from '../../certificates/codecs.js';
 import type { Verdict } from '../../certificates/evidence.js';
+import { DIALECTS } from '../../formats/written-regex.js';
+import type { WrittenOperand } from '../../host/operands.js';
+import type { PatternOperand } from '../../sources/operands/regex.js';
 import { abridge, quote } from '../../support/text.js';
 import { QUOTE_IT } from './document.js';
 
@@ -20,13 +23,13 @@ export interface Settings extends ReadOptions, Limits {
 export interface ClaimFields extends Omit<Settings, 'match'> {
   readonly name: string;
   readonly expect?: Verdict;
-  readonly equiv?: readonly string[];
-  readonly subset?: readonly string[];
-  readonly disjoint?: readonly string[];
-  readonly empty?: readonly string[];
-  readonly minimal?: readonly string[];
+  readonly equiv?: readonly WrittenOperand[];
+  readonly subset?: readonly WrittenOperand[];
+  readonly disjoint?: readonly WrittenOperand[];
+  readonly empty?: readonly WrittenOperand[];
+  readonly minimal?: readonly WrittenOperand[];
   /** The claim of that name, or the setting. */
-  readonly match?: readonly [string, Word] | MatchMode;
+  readonly match?: readonly [WrittenOperand, Word] | MatchMode;
 }
 
 export interface ManifestFields extends Settings {
@@ -34,7 +37,7 @@ export interface ManifestFields extends Settings {
   readonly claims: readonly ClaimFields[];
 }
 
-export const KINDS = Object.keys(ARITY) as QuestionKind[];
+export const KINDS = Object.keys(QUESTIONS) as QuestionKind[];
 
 /** `parse` returns undefined for text that it refuses. */
 function scalar<A>(name: string, parse: (text: string) => A | undefined): Codec<A> {
@@ -69,40 +72,6 @@ function sized<A>(name: string, least: number, most: number, items: Codec<A>, ad
   );
 }
 
-const texts = list(text);
-const word = listOr(list(filled), text);
-const twoOperands = sized('a list of two operands', 2, 2, texts);
-const oneOperand = codec('one operand', (input, context) =>
-  typeof input === 'string' ? t.success([input]) : sized('one operand', 1, 1, texts).validate(input, context),
-);
-const operandAndWord = codec<readonly [string, Word]>('an operand and a word', (input, context) => {
-  const [operand, letters] = input as unknown[];
-  const first = text.validate(operand, [...context, { key: '0', type: text }]);
-  if (isLeft(first)) return first;
-  const second = word.validate(letters, [...context, { key: '1', type: word }]);
-  return isLeft(second) ? second : t.success([first.right, second.right]);
-});
-
-export const SETTING_FIELDS = {
-  match: oneOf('full', 'search'),
-  alphabet: word,
-  timeout: positive,
-  maxMemory: positive,
-  ...Object.fromEntries(READ_OPTIONS.map((option) => [option.key, option.flag.includes('<') ? text : flag])),
-};
-
-export const CLAIM_FIELDS = {
-  name: filled,
-  equiv: twoOperands,
-  subset: twoOperands,
-  disjoint: sized('a list of two or more operands', 2, Infinity, texts),
-  empty: oneOperand,
-  minimal: oneOperand,
-  expect: oneOf('holds', 'refuted'),
-  ...SETTING_FIELDS,
-  match: listOr(sized('a list of an operand and a word', 2, 2, operandAndWord), SETTING_FIELDS.match),
-};
-
 /** Marks the last step of a fault's path as being about the key, not its value. */
 export const UNKNOWN_KEY = codec<never>('no such key', (input, context) => t.failure(input, context));
 
@@ -122,6 +91,65 @@ function mapping<A>(what: string, required: string, fields: Record<string, unkno
     return known.validate(input, context) as t.Validation<A>;
   });
 }
+
+const matchMode = oneOf('full', 'search');
+const readFields = Object.fromEntries(
+  READ_OPTIONS.map((option) => [option.key, option.flag.includes('<') ? text : flag]),
+);
+
+export const PATTERN_FIELDS = { dialect: oneOf(...DIALECTS), pattern: text, flags: text, match: matchMode };
+export const FILE_FIELDS = { file: filled, match: matchMode, ...readFields };
+
+const patternOperand = mapping<PatternOperand>('A pattern', 'dialect', PATTERN_FIELDS);
+const fileOperand = mapped(
+  mapping<ReadOptions & { file: string }>('A file', 'file', FILE_FIELDS),
+  ({ file, ...own }) => ({
+    text: `file:${file}`,
+    ...own,
+  }),
+);
+
+const has = (input: unknown, key: string): boolean => typeof input === 'object' && input !== null && key in input;
+
+const operand = codec<WrittenOperand>('an operand', (input, context) =>
+  (has(input, 'pattern') ? patternOperand : has(input, 'file') ? fileOperand : text).validate(input, context),
+);
+
+const operands = list(operand);
+const word = listOr(list(filled), text);
+const twoOperands = sized('a list of two operands', 2, 2, operands);
+const oneOperand = codec<readonly WrittenOperand[]>('one operand', (input, context) =>
+  typeof input === 'string' || has(input, 'pattern') || has(input, 'file')
+    ? mapped(operand, (only): readonly WrittenOperand[] => [only]).validate(input, context)
+    : sized('one operand', 1, 1, operands).validate(input, context),
+);
+const operandAndWord = codec<readonly [WrittenOperand, Word]>('an operand and a word', (input, context) => {
+  const [subject, letters] = input as unknown[];
+  const first = operand.validate(subject, [...context, { key: '0', type: operand }]);
+  if (isLeft(first)) return first;
+  const second = word.validate(letters, [...context, { key: '1', type: word }]);
+  return isLeft(second) ? second : t.success([first.right, second.right]);
+});
+
+export const SETTING_FIELDS = {
+  match: matchMode,
+  alphabet: word,
+  timeout: positive,
+  maxMemory: positive,
+  ...readFields,
+};
+
+export const CLAIM_FIELDS = {
+  name: filled,
+  equiv: twoOperands,
+  subset: twoOperands,
+  disjoint: sized('a list of two or more operands', 2, Infinity, operands),
+  empty: oneOperand,
+  minimal: oneOperand,
+  expect: oneOf('holds', 'refuted'),
+  ...SETTING_FIELDS,
+  match: listOr(sized('a list of an operand and a word', 2, 2, operandAndWord), SETTING_FIELDS.match),
+};
 
 export const MANIFEST_FIELDS = {
   claims: sized('a list of at least one claim', 1, Infinity, list(mapping('A claim', 'name', CLAIM_FIELDS)), ''),

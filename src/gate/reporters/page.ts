@@ -17,6 +17,7 @@ export function pageOf({ claims }: GateRun, { subject, entries }: Report): Promi
         message,
         location: placeText(place),
         certificate: outcome.result && outcome.certificate,
+        question: outcome.result && outcome.question,
       };
     }),
   });

@@ -1,19 +1,32 @@
 /** The work that a page does on a certificate. It touches no document, so it can run in a worker. */
-import { recheck, reviewOf, sha256, type Review } from '../explain/review.js';
+import { sha256 } from '../../formats/digest.js';
+import { failureOf, type Failure } from '../../support/attempt.js';
+import { Work } from '../../support/work.js';
+import type { CarriedQuestion } from '../carried-question.js';
+import { reviewOf, type Review } from '../explain/review.js';
 import { statementOf, type Statement } from '../explain/statement.js';
-import { failureOf, type Failure } from '../../api/failure.js';
-import { Work } from '../../api/work.js';
-import type { Fingerprint } from '../html/proof-view.js';
+import type { Checked, Fingerprint } from '../html/proof-view.js';
+import { recheck, type Rechecked } from '../recheck.js';
 import { loadUnicodeTable } from './unicode-table.js';
 
 export interface Examined {
-  readonly outcome: Review | Failure;
+  readonly outcome: Checked<Review> | Failure;
   readonly fingerprint: Fingerprint;
 }
 
-function orFailure<A>(task: (work: Work) => A): A | Failure {
+interface Subject<Certificate> {
+  readonly certificate: Certificate;
+  readonly question?: CarriedQuestion;
+}
+
+function examined<A>(
+  { certificate, question }: Subject<string | Uint8Array>,
+  describe: (proof: Rechecked, work: Work) => A,
+): Checked<A> | Failure {
   try {
-    return task(new Work());
+    const work = new Work();
+    const proof = recheck(certificate, question, work);
+    return { ...describe(proof, work), sourcesRead: proof.sourcesRead };
   } catch (error) {
     return failureOf(error);
   }
@@ -23,12 +36,12 @@ const TASKS = {
   loadUnicodeTable,
 
   /** What each certificate shows. */
-  state: (certificates: readonly string[]): (Statement | Failure)[] =>
-    certificates.map((certificate) => orFailure((work) => statementOf(recheck(certificate, work)))),
+  state: (subjects: readonly Subject<string>[]): (Checked<Statement> | Failure)[] =>
+    subjects.map((subject) => examined(subject, statementOf)),
 
-  review: (bytes: Uint8Array): Examined => ({
-    outcome: orFailure((work) => reviewOf(recheck(bytes, work), work)),
-    fingerprint: { sha256: sha256(bytes), bytes: bytes.length },
+  review: (subject: Subject<Uint8Array>): Examined => ({
+    outcome: examined(subject, reviewOf),
+    fingerprint: { sha256: sha256(subject.certificate), bytes: subject.certificate.length },
   }),
 };
 

@@ -18,8 +18,11 @@ ${view.rowsView(entries)}</section>${TRUST}<div class="controls">${SAVE_CHECKER}
 
 const entryOf = (element: Element): number => Number(element.closest<HTMLElement>('[data-entry]')?.dataset.entry);
 
-async function proofView(certificate: string, { examiner, layouts }: Kit): Promise<Markup> {
-  const { outcome, fingerprint } = await examiner.run('review', new TextEncoder().encode(certificate));
+async function proofView({ certificate, question }: view.GateEntry, { examiner, layouts }: Kit): Promise<Markup> {
+  const { outcome, fingerprint } = await examiner.run('review', {
+    certificate: new TextEncoder().encode(certificate),
+    question,
+  });
   if ('kind' in outcome) return failureBanner(outcome);
   return markup`${outcome.caveats.length > 0 && markup`<p class="caveat">${outcome.caveats.join(' ')}</p>`}${reviewView(outcome, layouts)}
 <h2>The certificate</h2>${fingerprintView(fingerprint)}
@@ -48,7 +51,7 @@ export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void
 
   async function open(details: HTMLDetailsElement): Promise<void> {
     const proof = details.querySelector(':scope > .proof:empty');
-    if (details.open && proof) show(proof, await proofView(entries[entryOf(details)].certificate as string, kit));
+    if (details.open && proof) show(proof, await proofView(entries[entryOf(details)], kit));
   }
 
   for (const input of [search, onlyProblems]) input.addEventListener('input', filter);
@@ -60,8 +63,11 @@ export async function startGatePage(page: view.GatePage, kit: Kit): Promise<void
   for (let done = 0; done < pending.length; done += CLAIMS_AT_A_TIME) {
     find<HTMLProgressElement>('progress').value = done;
     const batch = pending.slice(done, done + CLAIMS_AT_A_TIME);
-    const certificates = batch.map((at) => entries[at].certificate as string);
-    const outcomes = await kit.examiner.run('state', certificates);
+    const subjects = batch.map((at) => ({
+      certificate: entries[at].certificate as string,
+      question: entries[at].question,
+    }));
+    const outcomes = await kit.examiner.run('state', subjects);
     batch.forEach((at, place) => {
       standings[at] = view.checkedStanding(entries[at], outcomes[place]);
       show(rows.get(at) as HTMLElement, view.rowView(entries[at], standings[at]));

@@ -1,4 +1,5 @@
 /** The one script of every page. The page runs it, and then runs its text again as a worker. */
+import type { CarriedQuestion } from '../carried-question.js';
 import type { GatePage } from '../html/gate-view.js';
 import type { Layouts } from '../html/layout.js';
 import { perform, type Request } from './examine.js';
@@ -14,7 +15,8 @@ function start(script: string): void {
     checker: JSON.parse(dataOf('checker') ?? '""') as string,
   };
   const gate = dataOf('gate');
-  if (gate === undefined) startProofPage(dataOf('certificate') ?? '', kit);
+  const question = (JSON.parse(dataOf('question') ?? 'null') as CarriedQuestion | null) ?? undefined;
+  if (gate === undefined) startProofPage(dataOf('certificate') ?? '', question, kit);
   else void startGatePage(JSON.parse(gate) as GatePage, kit);
 }
 

@@ -1,12 +1,16 @@
 /** The page of one certificate in the browser. */
-import { failureOf } from '../../api/failure.js';
+import { failureOf } from '../../support/attempt.js';
 import { visible } from '../../support/text.js';
+import { bytesOf, type CarriedFile, type CarriedQuestion } from '../carried-question.js';
 import { masthead, SAVE_CHECKER } from '../html/frame-view.js';
 import { markup, type Markup } from '../html/markup.js';
 import { checkedBanner, CHECKING_BANNER, detailsView, failureBanner } from '../html/proof-view.js';
 import { find, onActions, save, show, showFrame, type Kit } from './page.js';
 
-const FRAME = markup`${masthead('proof report', '')}
+const saveButton = ({ name }: CarriedFile, at: number): Markup =>
+  markup`<button type="button" data-action="save-file" data-file="${at}">Save ${visible(name)}</button>`;
+
+const frame = (files: readonly CarriedFile[]): Markup => markup`${masthead('proof report', '')}
 <main><div id="status" role="status"></div><div id="details"></div>
 <section class="screen-only"><h2>Check it yourself</h2>
 <p>Drop any regcert certificate on this page to check it. Nothing leaves this browser. Without a browser, run <code>node regcert-check.mjs proof.json</code>.</p>
@@ -14,7 +18,7 @@ const FRAME = markup`${masthead('proof report', '')}
 <button type="button" data-action="choose">Check another certificate…</button>
 <button type="button" data-action="restore" hidden>Back to the embedded certificate</button>
 <button type="button" data-action="save-certificate">Save the certificate</button>
-${SAVE_CHECKER}<input type="file" hidden>
+${files.map(saveButton)}${SAVE_CHECKER}<input type="file" hidden>
 </div></section></main>`;
 
 function onDroppedFile(take: (file: File) => void): void {
@@ -31,8 +35,9 @@ function onDroppedFile(take: (file: File) => void): void {
   });
 }
 
-export function startProofPage(certificate: string, kit: Kit): void {
-  showFrame(FRAME);
+export function startProofPage(certificate: string, question: CarriedQuestion | undefined, kit: Kit): void {
+  const files = question?.operands.filter((operand) => 'base64' in operand) ?? [];
+  showFrame(frame(files));
   const [status, details, chooser] = [find('#status'), find('#details'), find<HTMLInputElement>('input')];
   const embedded = new Blob([certificate]);
   let current = embedded;
@@ -52,7 +57,9 @@ export function startProofPage(certificate: string, kit: Kit): void {
     details.replaceChildren();
     showStatus(CHECKING_BANNER);
     try {
-      const { outcome, fingerprint } = await kit.examiner.run('review', new Uint8Array(await file.arrayBuffer()));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const subject = { certificate: bytes, question: file === embedded ? question : undefined };
+      const { outcome, fingerprint } = await kit.examiner.run('review', subject);
       if (turn !== turns) return;
       show(details, detailsView('kind' in outcome ? undefined : outcome, fingerprint, kit.layouts));
       showStatus('kind' in outcome ? failureBanner(outcome) : checkedBanner(outcome));
@@ -72,6 +79,7 @@ export function startProofPage(certificate: string, kit: Kit): void {
   onActions(kit, {
     choose: () => chooser.click(),
     restore: () => turnTo(embedded),
+    'save-file': ({ dataset }) => save(files[Number(dataset.file)].name, bytesOf(files[Number(dataset.file)])),
     'save-certificate': () => save('proof.json', current),
   });
   chooser.addEventListener('change', () => {

@@ -1,5 +1,6 @@
 /** The build puts this in the place of the Unicode table, which a page holds only if its certificates need it. */
-import { MissingUnicodeTable, sha256 } from '../explain/review.js';
+import { sha256 } from '../../formats/digest.js';
+import { MissingFromPage } from '../recheck.js';
 
 /** Set by the build. The table gives regexes their meaning, so the script takes no other. */
 declare const UNICODE_SHA256: string;
@@ -14,7 +15,7 @@ export const table = new Proxy(
   {},
   {
     get(_, key) {
-      if (loaded === undefined) throw new MissingUnicodeTable();
+      if (loaded === undefined) throw new MissingFromPage();
       return loaded[key];
     },
   },

@@ -1,7 +1,7 @@
 /** An automaton as it is drawn, and what can be marked on it. */
 import { EPSILON, type Automaton } from '../../certificates/terms.js';
 import { contains, overlaps, unite } from '../../support/ranges.js';
-import { runOf } from '../../api/describe/runs.js';
+import { runOf } from '../runs.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MOST_STATES = 40;

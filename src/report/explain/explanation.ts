@@ -2,14 +2,12 @@
 import type { Verdict } from '../../certificates/evidence.js';
 import { Account } from '../../checker/budget.js';
 import { counted } from '../../support/text.js';
-import type { Bound } from '../../api/binding.js';
-import { sentenceFor } from '../../api/describe/sentences.js';
-import type { Proof } from '../../api/proof.js';
-import type { Work } from '../../api/work.js';
+import type { Proof } from '../../claims/proof.js';
+import type { Work } from '../../support/work.js';
 import type { Argument } from './argument.js';
 import { explainRefinement } from './refinement.js';
 import { explainRelation } from './relation.js';
-import { goalsToExplain, statementOf, type Statement } from './statement.js';
+import { goalsToExplain, statementOf, type Ground, type Statement } from './statement.js';
 import { Vocabulary } from './vocabulary.js';
 import { explainWord } from './word.js';
 
@@ -25,15 +23,17 @@ export interface Explanation extends Statement {
   readonly omittedGoals: number;
 }
 
-function argumentFor({ verified }: Proof, index: number, vocabulary: Vocabulary, work: Work, rows: number): Argument {
+function argumentFor({ verified }: Proof, ground: Ground, vocabulary: Vocabulary, work: Work, rows: number): Argument {
+  const { index, swapped, answer } = ground;
+  const names = swapped === true ? answer.names.toReversed() : answer.names;
   const [goal, evidence] = [verified.claim.goals[index], verified.evidence[index]];
   // This repeats a part of the checker's work, which has kept within the budget of memory.
   const account = new Account({ ...work.budget, bytes: Infinity });
   if (evidence.rule === 'relation') return explainRelation(evidence, vocabulary, account, rows);
-  if (goal.kind === 'match') return explainWord(goal, goal.word, vocabulary, account, rows);
+  if (goal.kind === 'match') return explainWord(goal, goal.word, names, vocabulary, account, rows);
   if (!('automaton' in goal)) {
     if (evidence.rule !== 'word') throw new Error('the checker accepted evidence that does not fit its goal');
-    return explainWord(goal, evidence.word, vocabulary, account, rows);
+    return explainWord(goal, evidence.word, names, vocabulary, account, rows);
   }
   const { automaton } = goal;
   if (evidence.rule === 'refinement') {
@@ -55,14 +55,14 @@ function argumentFor({ verified }: Proof, index: number, vocabulary: Vocabulary,
 }
 
 /** Tables are cut off after about `rows` rows. */
-export function explain(proof: Proof | Bound, work: Work, rows: number): Explanation {
-  const vocabulary = new Vocabulary(proof.verified.claim);
+export function explain(proof: Proof, work: Work, rows: number): Explanation {
+  const vocabulary = new Vocabulary(proof);
   const { shown, omitted } = goalsToExplain(proof);
-  const goals = shown.map((goal) => ({
-    goal,
-    verdict: proof.verified.findings[goal].verdict,
-    message: sentenceFor(proof, goal),
-    ...argumentFor(proof, goal, vocabulary, work, rows),
+  const goals = shown.map((ground) => ({
+    goal: ground.index,
+    verdict: ground.answer.verdict,
+    message: ground.answer.sentence,
+    ...argumentFor(proof, ground, vocabulary, work, rows),
   }));
   return { ...statementOf(proof), goals, omittedGoals: omitted };
 }

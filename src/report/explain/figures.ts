@@ -1,10 +1,10 @@
 /** The automata of a proof as pictures, with its evidence marked on them. */
 import type { Relation } from '../../certificates/evidence.js';
 import type { Automaton } from '../../certificates/terms.js';
-import { counted, numeral } from '../../support/text.js';
-import { automatonAt, operandName } from '../../api/describe/operands.js';
-import { witnessLetters } from '../../api/describe/sentences.js';
-import type { Proof } from '../../api/proof.js';
+import { counted, numeral, operandName } from '../../support/text.js';
+import { automatonAt } from '../../claims/naming.js';
+import { wordOf } from '../../claims/answers.js';
+import type { Proof } from '../../claims/proof.js';
 import { diagramOf, pathMarks, type Diagram, type Marks } from './diagram.js';
 import { illustrationOf } from './illustration.js';
 import { Partition } from './partitions.js';
@@ -70,7 +70,7 @@ function equalStates({ sets, left, right, symmetric, direction }: Relation, stat
 function marksOf(proof: Proof, goal: number, automaton: Automaton, vocabulary: Vocabulary): Marks[] {
   const { claim, evidence, findings } = proof.verified;
   const [piece, { defect, deadState = -1 }] = [evidence[goal], findings[goal]];
-  const word = witnessLetters(proof, goal);
+  const word = wordOf(proof.verified, goal);
   if (word !== undefined) return word.length > LONGEST_WORD_MARKED ? [] : [pathMarks(automaton, word)];
   if (piece.rule === 'refinement')
     return stagesOf(automaton, new Partition(automaton, claim.alphabet, deadState), piece.splitters);
@@ -95,18 +95,20 @@ function summaryOf({ states, from, initial, accepting }: Automaton, drawn: boole
 
 export function figuresOf(proof: Proof): Figure[] {
   const { claim } = proof.verified;
-  const vocabulary = new Vocabulary(claim);
-  return claim.operands.slice(0, MOST_FIGURES).flatMap(({ term }, operand) => {
+  const vocabulary = new Vocabulary(proof);
+  return proof.operands.slice(0, MOST_FIGURES).flatMap(({ term }, operand) => {
     const stored = automatonAt(claim, term);
     const automaton = stored ?? illustrationOf(claim, term);
     if (automaton === undefined) return [];
     const index = claim.automata.indexOf(automaton);
     const diagram = diagramOf(automaton, stored ? (state) => vocabulary.state(index, state) : String, vocabulary);
-    const goals = goalsToExplain(proof).shown.filter((at) => {
-      const goal = claim.goals[at];
-      if ('automaton' in goal) return goal.automaton === index;
-      return 'term' in goal ? goal.term === term : goal.left === term || goal.right === term;
-    });
+    const goals = goalsToExplain(proof)
+      .shown.map(({ index }) => index)
+      .filter((at) => {
+        const goal = claim.goals[at];
+        if ('automaton' in goal) return goal.automaton === index;
+        return 'term' in goal ? goal.term === term : goal.left === term || goal.right === term;
+      });
     const views = diagram ? goals.flatMap((goal) => marksOf(proof, goal, automaton, vocabulary)) : [];
     const [name, isPart] = [operandName(operand), stored !== undefined && claim.terms[term][0] !== 'automaton'];
     return {

@@ -5,8 +5,9 @@ import { displayLabel } from '../../formats/automata/labels/notation.js';
 import { displayTerm } from '../../formats/regex/print.js';
 import { stateName } from '../../support/automaton-builder.js';
 import { intersect } from '../../support/ranges.js';
-import { abridge, quote, visible } from '../../support/text.js';
-import { automatonAt, operandName } from '../../api/describe/operands.js';
+import { abridge, operandName, quote, visible } from '../../support/text.js';
+import { automatonAt } from '../../claims/naming.js';
+import type { Proof } from '../../claims/proof.js';
 import { someOf } from './argument.js';
 
 const LONGEST_NAME = 40;
@@ -15,16 +16,18 @@ const MOST_MEMBERS = 8;
 const MOST_NAMES_COMPARED = 10_000;
 
 export class Vocabulary {
+  readonly claim: Claim;
   /** For each automaton, the number of its state 0 among all states. */
   readonly offsets: readonly number[];
   readonly states: number;
   private readonly owners = new Map<unknown, string>();
 
-  constructor(readonly claim: Claim) {
+  constructor({ verified: { claim }, operands }: Proof) {
+    this.claim = claim;
     let states = 0;
     this.offsets = claim.automata.map((automaton) => (states += automaton.states) - automaton.states);
     this.states = states;
-    claim.operands.forEach(({ term }, index) => {
+    operands.forEach(({ term }, index) => {
       const automaton = automatonAt(claim, term);
       if (!this.owners.has(automaton)) this.owners.set(automaton, operandName(index));
     });

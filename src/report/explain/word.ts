@@ -8,8 +8,7 @@ import { graphOf } from '../../checker/graph.js';
 import { load, Terms } from '../../checker/terms.js';
 import { characterBounds } from '../../support/characters.js';
 import { counted } from '../../support/text.js';
-import { displayWord, wordOfLetters } from '../../api/claims/words.js';
-import { sideNames } from '../../api/describe/sentences.js';
+import { displayWord, wordOfLetters } from '../../claims/words.js';
 import type { Argument } from './argument.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -36,6 +35,7 @@ function printerOf(terms: Terms, vocabulary: Vocabulary): (term: number) => stri
 export function explainWord(
   goal: Exclude<Goal, { automaton: number }>,
   word: Int32Array,
+  names: readonly string[],
   vocabulary: Vocabulary,
   account: Account,
   mostRows: number,
@@ -65,7 +65,7 @@ export function explainWord(
         'the empty string or is in an accepting state.',
     ],
     table: {
-      columns: ['Step', 'Reads', ...sideNames(claim, goal)],
+      columns: ['Step', 'Reads', ...names],
       rows,
       ...(count > 0 && { omitted: { count, unit: 'letter', after: 1 + head } }),
     },

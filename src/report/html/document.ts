@@ -1,5 +1,6 @@
 /** The file around a page's body: its policy, style, data and script. */
-import { sha256, unicodeTable } from '../explain/review.js';
+import { sha256 } from '../../formats/digest.js';
+import { unicodeTable } from '../../formats/libraries.cjs';
 import { pageAssets } from './assets.cjs';
 import { embedded, type DataName } from './embedding.js';
 import { footer } from './frame-view.js';
@@ -10,7 +11,9 @@ interface Contents {
   readonly title: string;
   readonly body: Markup;
   /** What the script is to check, as JSON. */
-  readonly subject: readonly [name: 'certificate' | 'gate', json: string];
+  readonly subject: Partial<Record<'certificate' | 'question' | 'gate', string>>;
+  /** Whether the script must read automaton files, which makes it larger. */
+  readonly withFiles: boolean;
   readonly layouts: Layouts;
   readonly withUnicode: boolean;
 }
@@ -21,8 +24,9 @@ const hashSource = (text: string): string =>
 const dataElement = (name: DataName, json: string): string =>
   `<script type="application/json" id="${name}">${embedded(json)}</script>`;
 
-export function htmlDocument({ title, body, subject, layouts, withUnicode }: Contents): string {
-  const { version, script, style, checker } = pageAssets();
+export function htmlDocument({ title, body, subject, layouts, withFiles, withUnicode }: Contents): string {
+  const { version, scripts, style, checker } = pageAssets();
+  const script = withFiles ? scripts.withFiles : scripts.plain;
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
@@ -45,7 +49,7 @@ export function htmlDocument({ title, body, subject, layouts, withUnicode }: Con
     '<body>',
     body.html,
     footer(`regcert ${version}`).html,
-    dataElement(...subject),
+    ...Object.entries(subject).map(([name, json]) => dataElement(name as DataName, json)),
     dataElement('layouts', JSON.stringify(layouts)),
     ...(withUnicode ? [dataElement('unicode', JSON.stringify(unicodeTable()))] : []),
     dataElement('checker', JSON.stringify(checker)),

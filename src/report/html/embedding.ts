@@ -1,6 +1,6 @@
 /** Data inside a page, in script elements that are never run. */
 
-export type DataName = 'certificate' | 'gate' | 'layouts' | 'unicode' | 'checker';
+export type DataName = 'certificate' | 'question' | 'gate' | 'layouts' | 'unicode' | 'checker';
 
 /** In JSON a `<` can only be in a string, where this escape means the same and cannot end the element. */
 export const embedded = (json: string): string => json.replaceAll('<', '\\u003C');

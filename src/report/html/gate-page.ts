@@ -1,7 +1,8 @@
 import { figuresOf, type Figure } from '../explain/figures.js';
-import { recheck } from '../explain/review.js';
-import { attempt } from '../../api/failure.js';
-import { Work } from '../../api/work.js';
+import { carriesFiles } from '../carried-question.js';
+import { recheck } from '../recheck.js';
+import { attempt } from '../../support/attempt.js';
+import { Work } from '../../support/work.js';
 import { visible } from '../../support/text.js';
 import { htmlDocument } from './document.js';
 import { masthead, TRUST } from './frame-view.js';
@@ -13,32 +14,24 @@ import { markup } from './markup.js';
 const MOST_CLAIMS_DRAWN = 50;
 const LARGEST_CERTIFICATE_DRAWN = 200_000;
 
-function figuresIn({ certificate }: GateEntry): Figure[] {
+function figuresIn({ certificate, question }: GateEntry): Figure[] {
   if (certificate === undefined || certificate.length > LARGEST_CERTIFICATE_DRAWN) return [];
   // A certificate that fails here has no figures, and the page will say why.
-  const figures = attempt(() => figuresOf(recheck(certificate, new Work())));
+  const figures = attempt(() => figuresOf(recheck(certificate, question, new Work())));
   return 'right' in figures ? figures.right : [];
 }
 
 /** A self-contained page for a whole manifest, which checks every certificate again in the browser. */
 export async function gatePage(page: GatePage): Promise<string> {
-  const { title } = page;
-  const entries = page.entries.map(({ name, passed, verdict, expected, message, location, certificate }) => ({
-    name,
-    passed,
-    verdict,
-    expected,
-    message,
-    location,
-    certificate,
-  }));
+  const { title, entries } = page;
   const drawn = displayOrder(entries).slice(0, MOST_CLAIMS_DRAWN);
   return htmlDocument({
     title: `regcert gate report: ${visible(title)}`,
     body: markup`${masthead('gate report', visible(title))}
 <main>${writtenGateBanner(entries)}<section><h2>Claims</h2>${rowsView(entries)}</section>${TRUST}</main>`,
-    subject: ['gate', JSON.stringify({ title, entries })],
+    subject: { gate: JSON.stringify({ title, entries }) },
     layouts: await layOut(drawn.flatMap((at) => figuresIn(entries[at]))),
+    withFiles: entries.some(({ question }) => carriesFiles(question)),
     withUnicode: entries.some(({ certificate }) => certificate?.includes('"unicode"')),
   });
 }

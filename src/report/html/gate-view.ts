@@ -1,9 +1,11 @@
 /** The page of a gate: one row for each claim, and a verdict on them all. */
+import type { CarriedQuestion } from '../carried-question.js';
 import type { Statement } from '../explain/statement.js';
-import type { Failure } from '../../api/failure.js';
+import type { Failure } from '../../support/attempt.js';
 import { abridge, counted, numeral, visible } from '../../support/text.js';
 import { banner, NOT_RECHECKED, SIGNS, type Tone } from './frame-view.js';
 import { markup, type Markup } from './markup.js';
+import type { Checked } from './proof-view.js';
 
 const ROWS_IN_A_LIST = 100;
 
@@ -16,6 +18,7 @@ export interface GateEntry {
   readonly location?: string;
   /** JSON text; absent for errors and time-outs. */
   readonly certificate?: string;
+  readonly question?: CarriedQuestion;
 }
 
 export interface GatePage {
@@ -32,13 +35,13 @@ export interface Standing {
   readonly statement?: Statement;
 }
 
-/** The gate's own word, which is never enough for green. */
+/** What the gate reported, which is never enough for green. */
 export function reportedStanding({ passed, verdict, expected, message }: GateEntry): Standing {
   if (passed) return { tone: 'unchecked', label: `${verdict}, not re-checked`, message };
   return { tone: 'failed', label: `${verdict}, expected ${expected}`, message };
 }
 
-export function checkedStanding(entry: GateEntry, outcome: Statement | Failure): Standing {
+export function checkedStanding(entry: GateEntry, outcome: Checked<Statement> | Failure): Standing {
   const settled = entry.verdict === 'holds' || entry.verdict === 'refuted';
   if (!settled) return reportedStanding({ ...entry, passed: false });
   if ('kind' in outcome) {
@@ -49,7 +52,7 @@ export function checkedStanding(entry: GateEntry, outcome: Statement | Failure):
   const found = { message: sentences.join(' '), statement: outcome };
   if (verdict !== entry.expected) return { tone: 'failed', label: `${verdict}, expected ${entry.expected}`, ...found };
   if (!entry.passed || verdict !== entry.verdict) return reportedStanding({ ...entry, passed: false });
-  if (!outcome.regexesRead) return { tone: 'unchecked', label: `${verdict}, regex text not re-read`, ...found };
+  if (!outcome.sourcesRead) return { tone: 'unchecked', label: `${verdict}, regex text not re-read`, ...found };
   return { tone: 'proven', label: verdict === 'holds' ? 'holds' : 'refuted, as expected', ...found };
 }
 
@@ -105,7 +108,7 @@ export function checkedGateBanner(standings: readonly Standing[]): Markup {
   const checked = standings.filter(({ statement }) => statement !== undefined).length;
   const doubtful = standings.filter(({ statement }) => statement?.operands.some(({ confirmed }) => !confirmed)).length;
   const body = markup`<p class="sentence">${numeral(count('proven'))} of ${counted(standings.length, 'claim')} came out as expected.${others}</p>
-<p class="caveat">The names, places and expectations of the claims are the gate's word. What each certificate shows stands under its name.${doubtful > 0 && ` The source of an operand could not be confirmed here for ${counted(doubtful, 'claim')}.`}</p>
+<p class="caveat">This page cannot check each claim's name, its place in the project, or what the manifest expected of it. Under each name stands what was checked.${doubtful > 0 && ` The source of an operand could not be confirmed here for ${counted(doubtful, 'claim')}.`}</p>
 <p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser.</p>`;
   return banner(...gateHeading(standings), body);
 }

@@ -1,26 +1,34 @@
-import { needsUnicodeTable, reviewOf, sha256 } from '../explain/review.js';
-import { certificateOf, type Proof } from '../../api/proof.js';
-import type { Work } from '../../api/work.js';
+import type { Proof } from '../../claims/proof.js';
+import { certificateOf, sourceOf } from '../../claims/versions.js';
+import { sha256 } from '../../formats/digest.js';
+import type { Work } from '../../support/work.js';
 import { certificateJson } from '../../support/certificate-json.js';
+import { carriesFiles, carry } from '../carried-question.js';
+import { reviewOf } from '../explain/review.js';
 import { htmlDocument } from './document.js';
 import { masthead } from './frame-view.js';
 import { layOut } from './graphviz-layout.js';
 import { markup } from './markup.js';
 import { detailsView, writtenBanner } from './proof-view.js';
 
-/** A self-contained page about the whole certificate, even if the proof is bound to one of its goals. */
-export async function proofPage({ verified, readings, warnings }: Proof, work: Work): Promise<string> {
-  const proof = { verified, readings, warnings };
+/** A self-contained page. It carries the certificate and, if one was asked, the question with its files. */
+export async function proofPage(proof: Proof, work: Work): Promise<string> {
+  const question = carry(proof.question);
   const review = work.afterwards(() => reviewOf(proof, work));
   const layouts = await layOut(review.figures);
-  const certificate = certificateJson(certificateOf(verified));
+  const certificate = certificateJson(certificateOf(proof.verified));
   const bytes = new TextEncoder().encode(certificate);
   const details = detailsView(review, { sha256: sha256(bytes), bytes: bytes.length }, layouts);
+  const sources = [
+    ...proof.verified.claim.operands.map(sourceOf),
+    ...proof.operands.map(({ reading }) => reading?.source),
+  ];
   return htmlDocument({
     title: 'regcert proof report',
     body: markup`${masthead('proof report', '')}\n<main>${writtenBanner(review)}${details}</main>`,
-    subject: ['certificate', certificate],
+    subject: { certificate, ...(question && { question: JSON.stringify(question) }) },
     layouts,
-    withUnicode: needsUnicodeTable(proof),
+    withFiles: carriesFiles(question),
+    withUnicode: sources.some((source) => source?.kind === 'regex' && source.unicode !== undefined),
   });
 }

@@ -1,6 +1,6 @@
 /** The page of one certificate, in each state that it can be in. */
 import type { Review } from '../explain/review.js';
-import type { Failure } from '../../api/failure.js';
+import type { Failure } from '../../support/attempt.js';
 import { counted, visible } from '../../support/text.js';
 import { VERDICT_WORDS } from '../wording.js';
 import { banner, NOT_RECHECKED, TRUST } from './frame-view.js';
@@ -13,8 +13,11 @@ export interface Fingerprint {
   readonly bytes: number;
 }
 
+/** What a check in the browser found. Sources that could not be read might yet have the certificate rejected. */
+export type Checked<A> = A & { readonly sourcesRead: boolean };
+
 function claimView({ sentences, caveats, goals, omittedGoals }: Review): Markup {
-  const others = goals.length + omittedGoals - sentences.length;
+  const others = new Set(goals.map(({ message }) => message)).size + omittedGoals - new Set(sentences).size;
   return markup`${sentences.map((sentence) => markup`<p class="sentence">${sentence}</p>`)}
 ${others > 0 && markup`<p>The certificate has ${counted(others, 'other goal')}.</p>`}
 ${caveats.length > 0 && markup`<p class="caveat">${caveats.join(' ')}</p>`}`;
@@ -28,11 +31,10 @@ export function writtenBanner(review: Review): Markup {
 
 export const CHECKING_BANNER = banner('unchecked', 'Checking…', markup`<p>The checker is running in this browser.</p>`);
 
-export function checkedBanner(review: Review): Markup {
+export function checkedBanner(review: Checked<Review>): Markup {
   const what = review.verdict === 'holds' ? 'proof' : 'refutation';
   const body = markup`${claimView(review)}<p class="checked">The ${what} was checked just now, in this browser.</p>`;
-  // The regex text might yet have the certificate rejected.
-  if (!review.regexesRead) return banner('unchecked', 'Only partly checked', body);
+  if (!review.sourcesRead) return banner('unchecked', 'Only partly checked', body);
   return banner(review.verdict === 'holds' ? 'proven' : 'refuted', VERDICT_WORDS[review.verdict], body);
 }
 

@@ -1,1 +1,0 @@
-export { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';

@@ -1,0 +1,67 @@
+/** The library's functions on the structure of one language. */
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { Word } from '../claims/words.js';
+import { attempt, type Failure } from '../support/attempt.js';
+import { readOperand, type Operand } from './operands.js';
+import { OPTION_KEYS, workFor, type Options } from './options.js';
+import { resultOf, type Result } from './result.js';
+import { classify, type NerodeFacts } from '../constructions/classes.js';
+import { prebaseOf, type PrebaseFacts } from '../constructions/prebase.js';
+import { decompose, type PumpFacts } from '../constructions/pumping.js';
+import { automatonResult, type AutomatonResult } from './products.js';
+
+export interface NerodeOptions extends Options {
+  /** Two words, for which a separating suffix is wanted. */
+  readonly separate?: readonly [Word, Word];
+}
+
+export interface NerodeResult extends AutomatonResult, NerodeFacts {}
+export interface PumpResult extends Result, PumpFacts {}
+export interface PrebaseResult extends AutomatonResult, PrebaseFacts {}
+
+/**
+ * The Myhill–Nerode classes, and the complete minimal DFA whose states they are.
+ *
+ * @example
+ * unwrap(nerode('(ab)*', { alphabet: 'ab' })).classes.map((each) => each.representative); // ['', 'a', 'b']
+ * unwrap(nerode('(ab)*', { separate: ['a', 'b'] })).separation.suffix; // 'b'
+ */
+export function nerode(operand: Operand, options: NerodeOptions = {}): Either<Failure, NerodeResult> {
+  return attempt(() => {
+    const work = workFor(options, [...OPTION_KEYS, 'separate']);
+    const reading = readOperand(operand, options, work);
+    const product = classify(reading, options, work);
+    return Object.assign(automatonResult(product, work), product.facts);
+  });
+}
+
+/**
+ * Splits an accepted word into x, a y that is not empty, and z, such that all of x·y*·z is accepted.
+ * The verdict is `refuted` if the word is not accepted, or if no split will do.
+ *
+ * @example
+ * unwrap(pump('a(bc)*d', 'abcd')).y; // 'bc'
+ */
+export function pump(operand: Operand, word: Word, options: Options = {}): Either<Failure, PumpResult> {
+  return attempt(() => {
+    const work = workFor(options);
+    const reading = readOperand(operand, options, work);
+    const { proof, facts } = decompose(reading, word, options.alphabet, work);
+    return Object.assign(resultOf(proof, work), facts);
+  });
+}
+
+/**
+ * Mirkin's prebase of a standard regex: its tuple and its matrix, and the NFA that they describe.
+ *
+ * @example
+ * unwrap(prebase('a*b')).tuple; // ['a*b', 'a*b', '(?:)']
+ */
+export function prebase(operand: Operand, options: Options = {}): Either<Failure, PrebaseResult> {
+  return attempt(() => {
+    const work = workFor(options);
+    const reading = readOperand(operand, options, work);
+    const product = prebaseOf(reading, options.alphabet, work);
+    return Object.assign(automatonResult(product, work), product.facts);
+  });
+}

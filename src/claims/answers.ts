@@ -1,0 +1,110 @@
+/** What a proof shows, in plain words. A sentence is made from a question and the checker's finding, and no more. */
+import type { Claim, Goal } from '../certificates/claims.js';
+import type { Verdict } from '../certificates/evidence.js';
+import type { Finding } from '../checker/goals.js';
+import type { Verified } from '../checker/verify.js';
+import { ASTRAL, overlaps } from '../support/ranges.js';
+import { operandName } from '../support/text.js';
+import { alphabetText, automatonAt, sidesOf, termText } from './naming.js';
+import { KINDS, type Question } from './question.js';
+import { displayWord, wordOfLetters } from './words.js';
+
+/** A goal of a verified claim. */
+export interface Settled {
+  readonly index: number;
+  /** Whether it has its sides the other way round from the goal that it settles. */
+  readonly swapped?: boolean;
+}
+
+export interface Answer {
+  readonly verdict: Verdict;
+  readonly sentence: string;
+  /** The goals of the verified claim that it rests on. The first decides. */
+  readonly grounds: readonly Settled[];
+  /** The question, unless the answer is only about terms. */
+  readonly question?: Question;
+  /** The goal that the sentence is about, and its claim. With a question, both were built from that. */
+  readonly claim: Claim;
+  readonly goal: Goal;
+  readonly finding: Finding;
+  /** What the sentence calls the operands, or else the sides of the goal. */
+  readonly names: readonly string[];
+  /** The word that the verdict rests on. */
+  readonly word?: Int32Array;
+}
+
+/** The word that the verdict on a goal rests on, if it rests on one. */
+export function wordOf({ claim, evidence }: Verified<Claim>, index: number): Int32Array | undefined {
+  const [goal, piece] = [claim.goals[index], evidence[index]];
+  return piece.rule === 'word' ? piece.word : goal.kind === 'match' ? goal.word : undefined;
+}
+
+type Subject = Pick<Answer, 'question' | 'claim' | 'goal' | 'names'>;
+
+function worded(subject: Subject, verified: Verified<Claim>, grounds: readonly Settled[]): Answer {
+  const { question, claim, goal, names } = subject;
+  const [{ index, swapped }] = grounds;
+  const found = verified.findings[index];
+  const finding = swapped === true ? { ...found, accepts: found.accepts?.toReversed() } : found;
+  const word = wordOf(verified, index);
+  const shown = displayWord(wordOfLetters(word ?? [], claim.symbols));
+  const holds = finding.verdict === 'holds';
+  const said = KINDS[question?.kind ?? goal.kind].sentence({ claim, goal, finding, holds, names, word: shown });
+  const alphabet = alphabetText(claim);
+  const sentence = `${alphabet === undefined ? '' : `Over the alphabet ${alphabet}, `}${said}.`;
+  return { ...subject, verdict: finding.verdict, sentence, grounds, finding, word };
+}
+
+/** The answer to a question whose claim is `claim`. `settled` has, for each goal of that, the verified goal. */
+export function answerTo(
+  question: Question,
+  claim: Claim,
+  verified: Verified<Claim>,
+  settled: readonly Settled[] = claim.goals.map((_, index) => ({ index })),
+  names: readonly string[] = question.readings.map((_, index) => operandName(index)),
+): Answer {
+  const refuted = settled.findIndex(({ index }) => verified.findings[index].verdict === 'refuted');
+  const grounds = refuted === -1 ? settled : [settled[refuted]];
+  return worded({ question, claim, goal: claim.goals[Math.max(refuted, 0)], names }, verified, grounds);
+}
+
+/** For a goal that fits no known question: its terms written out, over the very letters that the checker used. */
+export function answerInTerms(verified: Verified<Claim>, index: number): Answer {
+  const claim = { ...verified.claim, characters: undefined };
+  const goal = claim.goals[index];
+  const names =
+    'automaton' in goal
+      ? [`the certificate's automaton ${goal.automaton}`]
+      : sidesOf(goal).map((side) => `‹${termText(claim, side)}›`);
+  const answer = worded({ claim, goal, names }, verified, [{ index }]);
+  const note = overlaps(claim.alphabet, ASTRAL) ? ' A character above U+FFFF counts as one letter here.' : '';
+  return { ...answer, sentence: answer.sentence + note };
+}
+
+/** For a claim that we built ourselves, whose sides are operands or are made of them. */
+export function answerAboutOperands(verified: Verified<Claim>, index: number): Answer {
+  const { claim } = verified;
+  const goal = claim.goals[index];
+  const terms = claim.operands.map(({ term }) => term);
+  if ('automaton' in goal) {
+    const owner = terms.findLastIndex((term) => automatonAt(claim, term) === claim.automata[goal.automaton]);
+    return worded({ claim, goal, names: [operandName(owner)] }, verified, [{ index }]);
+  }
+  // A side that is compared with an operand is spelt out in full, lest it seem to say "A is within A".
+  const spelt = goal.kind === 'subset' ? goal.right : undefined;
+  const nameOfPart = (part: number): string | undefined =>
+    part !== spelt && terms.includes(part) ? `⟨${operandName(terms.indexOf(part))}⟩` : undefined;
+  const sides = sidesOf(goal);
+  const owners = sides.map((side, at) => (at === 0 ? terms.indexOf(side) : terms.lastIndexOf(side)));
+  const names = sides.map((side, at) =>
+    owners[at] === -1 || (at === 0 && owners[0] === owners[1])
+      ? `‹${termText(claim, side, nameOfPart)}›`
+      : operandName(owners[at]),
+  );
+  const answer = worded({ claim, goal, names }, verified, [{ index }]);
+  const entry = claim.terms[sides[0]];
+  if (goal.kind !== 'match' || owners[0] !== -1 || entry[0] !== 'not' || !terms.includes(entry[1])) return answer;
+  // The complement of A accepts the word exactly when A does not.
+  const [accepts, rejects] = [`${names[0]} accepts`, `${operandName(terms.indexOf(entry[1]))} does not accept`];
+  return answer.verdict === 'holds' ? { ...answer, sentence: answer.sentence.replace(accepts, rejects) } : answer;
+}

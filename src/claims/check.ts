@@ -1,0 +1,29 @@
+/** What `check` and `explain` make of a verified claim. */
+import type { Claim } from '../certificates/claims.js';
+import type { Verified } from '../checker/verify.js';
+import { rejection } from '../support/attempt.js';
+import type { Work } from '../support/work.js';
+import { bind } from './binding.js';
+import type { Bridge } from './comparison.js';
+import type { Proof } from './proof.js';
+import type { Question } from './question.js';
+import { recover } from './recovery.js';
+
+/** Its answer to the question, proof or refutation. Without a question, its answers to those that it fits. */
+export function interpret(
+  verified: Verified<Claim>,
+  question: Question | undefined,
+  work: Work,
+  bridge?: Bridge,
+): Proof {
+  return work.during('read', () =>
+    question ? bind(verified, question, work, bridge) : recover(verified, work, bridge),
+  );
+}
+
+/** With a question, `check` passes only a proof that it holds. */
+export function requireProven(proof: Proof): Proof {
+  const [{ verdict, sentence }] = proof.answers;
+  if (proof.question === undefined || verdict === 'holds') return proof;
+  throw rejection('binding', `it is valid, but it refutes this claim. ${sentence.replace(/\.$/, '')}`);
+}

@@ -1,0 +1,86 @@
+/** Whether the claim built from a question is among those that a certificate proves: SPEC.md section 10.2. */
+import type { Claim, Goal } from '../certificates/claims.js';
+import type { Verified } from '../checker/verify.js';
+import { READERS_REVISION } from '../formats/reading.js';
+import type { Work } from '../support/work.js';
+import type { Settled } from './answers.js';
+import { ClaimBuilder, sameAutomaton, sameList } from './builder.js';
+import type { Letters } from './letters.js';
+import { sidesOf } from './naming.js';
+
+/**
+ * Settles whether two different terms are equal, as happens when a later reader lowers the same text in another
+ * way. It is passed in so that this folder loads no prover; without it such a certificate is rejected.
+ */
+export type Bridge = (claim: Claim, work: Work) => Verified<Claim>;
+
+export const sameLetters = (a: Letters, b: Letters): boolean =>
+  sameList(a.alphabet, b.alphabet) &&
+  sameList(a.characters ?? [-1], b.characters ?? [-1]) &&
+  sameList(a.symbols, b.symbols);
+
+/** A stored claim in a table into which other claims over its letters can be copied, so that equal terms meet. */
+export class StoredClaim {
+  readonly builder: ClaimBuilder;
+  private readonly numbers: number[];
+  private readonly bridged = new Map<string, boolean>();
+
+  constructor(
+    readonly claim: Claim,
+    private readonly work: Work,
+    private readonly bridge?: Bridge,
+  ) {
+    work.reserve(256 * claim.terms.length);
+    work.tick(claim.automata.length ** 2);
+    this.builder = new ClaimBuilder(claim);
+    this.numbers = this.builder.include(claim);
+  }
+
+  isVery(term: number, storedTerm: number): boolean {
+    return term === this.numbers[storedTerm];
+  }
+
+  /** Whether a term of the builder has the language of a stored one: it is that very term, or is proved equal. */
+  denotes(term: number, storedTerm: number): boolean {
+    if (this.isVery(term, storedTerm)) return true;
+    const goal = { kind: 'equiv', left: term, right: this.numbers[storedTerm] } as const;
+    const key = `${goal.left} ${goal.right}`;
+    if (!this.bridged.has(key))
+      this.bridged.set(key, this.bridge?.(this.builder.build([goal]), this.work).verdict === 'holds');
+    return this.bridged.get(key) === true;
+  }
+
+  /**
+   * The stored goal that says what `goal` of `ours` says. `numbers` are the builder's for the terms of `ours`, and
+   * `standIns` has for each of its operands the stored terms that are known to have the operand's language.
+   */
+  find(
+    goal: Goal,
+    ours: { claim: Claim; numbers: readonly number[]; standIns: readonly (readonly number[])[]; symmetric: boolean },
+    among: Iterable<number>,
+  ): Settled | undefined {
+    const { claim, numbers, standIns, symmetric } = ours;
+    const fits = (side: number, stored: number): boolean => {
+      const owners = claim.operands.flatMap(({ term }, operand) => (term === side ? operand : []));
+      if (owners.length > 0) return owners.some((operand) => standIns[operand].includes(stored));
+      return this.claim.readers < READERS_REVISION
+        ? this.denotes(numbers[side], stored)
+        : this.isVery(numbers[side], stored);
+    };
+    for (const index of among) {
+      const stored = this.claim.goals[index];
+      this.work.tick(10);
+      if (stored.kind !== goal.kind) continue;
+      if ('word' in goal && 'word' in stored && !sameList(goal.word, stored.word)) continue;
+      // Minimality belongs to the very automaton, so an equal language is not enough.
+      if ('automaton' in goal && 'automaton' in stored) {
+        if (!sameAutomaton(claim.automata[goal.automaton], this.claim.automata[stored.automaton])) continue;
+      }
+      for (const swapped of symmetric ? [false, true] : [false]) {
+        const sides = swapped ? sidesOf(stored).reverse() : sidesOf(stored);
+        if (sidesOf(goal).every((side, at) => fits(side, sides[at]))) return { index, swapped };
+      }
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,51 @@
+/** What a kind of question must say: the goals that it comes to, and its sentence. */
+import type { Claim, Goal } from '../../certificates/claims.js';
+import type { Finding } from '../../checker/goals.js';
+import type { Reading } from '../../formats/reading.js';
+import type { Meter } from '../../support/meter.js';
+import type { TermTable } from '../../support/term-table.js';
+
+/** The options that belong to one kind of question, as the user wrote them. */
+export type Settings = Readonly<Record<string, string | undefined>>;
+
+/** A claim that has its operands and awaits its goals. */
+export interface Stage {
+  readonly table: TermTable;
+  readonly readings: readonly Reading[];
+  /** The term of each reading. */
+  readonly terms: readonly number[];
+  /** Empty unless the kind takes a word. */
+  readonly word: Int32Array;
+  readonly settings: Settings;
+  /** Makes a term of the kind's own keep to an alphabet that has characters of two units, as `terms` do. */
+  readonly cut: (term: number) => number;
+  readonly meter: Meter;
+}
+
+/** What the checker found about one goal, with the goal and its claim as the question gave them. */
+export interface Facts {
+  readonly claim: Claim;
+  readonly goal: Goal;
+  /** `accepts` is in the order of `names`. */
+  readonly finding: Finding;
+  readonly holds: boolean;
+  /** What to call the operands. */
+  readonly names: readonly string[];
+  /** The word that the finding rests on, ready to be shown. */
+  readonly word: string;
+}
+
+export interface Kind {
+  readonly operands: 1 | 2;
+  readonly takesWord?: boolean;
+  /** The names of its settings. A kind that lists them records the question, in format version 2. */
+  readonly settings?: readonly string[];
+  /** Whether the two sides of its goal may change places. */
+  readonly symmetric?: boolean;
+  /** Whether it is about an automaton's states, so that an astral label must stay one letter. */
+  readonly wholeCharacters?: boolean;
+  /** The question holds if all of them do, and is refuted if any is. */
+  goals(stage: Stage): Goal[];
+  /** Without the alphabet and the full stop. */
+  sentence(facts: Facts): string;
+}

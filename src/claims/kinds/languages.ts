@@ -1,0 +1,37 @@
+/** The questions about which strings are accepted. */
+import type { Kind } from './kind.js';
+
+export const equiv: Kind = {
+  operands: 2,
+  symmetric: true,
+  goals: ({ terms: [left, right] }) => [{ kind: 'equiv', left, right }],
+  sentence({ names: [a, b], holds, word, finding }) {
+    if (holds) return `${a} and ${b} accept exactly the same strings`;
+    const [accepting, other] = finding.accepts?.[0] === true ? [a, b] : [b, a];
+    return `${a} and ${b} differ: ${word} is accepted by ${accepting} and not by ${other}`;
+  },
+};
+
+export const subset: Kind = {
+  operands: 2,
+  goals: ({ terms: [left, right] }) => [{ kind: 'subset', left, right }],
+  sentence: ({ names: [a, b], holds, word }) =>
+    holds
+      ? `${b} accepts every string that ${a} accepts`
+      : `${a} is no subset of ${b}: ${word} is accepted by ${a} and not by ${b}`,
+};
+
+export const disjoint: Kind = {
+  operands: 2,
+  symmetric: true,
+  goals: ({ terms: [left, right] }) => [{ kind: 'disjoint', left, right }],
+  sentence: ({ names: [a, b], holds, word }) =>
+    holds ? `${a} and ${b} accept no string in common` : `${a} and ${b} overlap: both accept ${word}`,
+};
+
+export const empty: Kind = {
+  operands: 1,
+  goals: ({ terms: [term] }) => [{ kind: 'empty', term }],
+  sentence: ({ names: [a], holds, word }) =>
+    holds ? `${a} accepts no string` : `${a} is not empty: it accepts ${word}`,
+};

@@ -1,0 +1,61 @@
+/** The one door from certificates to verdicts. */
+import { isRight } from 'fp-ts/lib/Either.js';
+import type { Claim, Source } from '../certificates/claims.js';
+import type { Evidence, Verdict } from '../certificates/evidence.js';
+import { verify, type Verified } from '../checker/verify.js';
+import type { Reading } from '../formats/reading.js';
+import { RegcertError, rejection } from '../support/attempt.js';
+import { LimitError } from '../support/failures.js';
+import type { Work } from '../support/work.js';
+import type { Answer } from './answers.js';
+import { fromUtf16 } from './encoding.js';
+import type { Question } from './question.js';
+import { certificateOf } from './versions.js';
+
+/** An operand as a proof names it: the first is A. */
+export interface ProofOperand {
+  /** Its term in the verified claim. */
+  readonly term: number;
+  /** Set if the operand was read, and a question was asked about that reading. Only then is its text shown. */
+  readonly reading?: Reading;
+  /** Otherwise: the file that the certificate says it came from. */
+  readonly allegedFile?: Extract<Source, { kind: 'file' }>;
+}
+
+/** A verified claim, and what may be said on the strength of it. */
+export interface Proof {
+  readonly verified: Verified<Claim>;
+  /** What the user asked, if anything. Then there is one answer. */
+  readonly question?: Question;
+  readonly operands: readonly ProofOperand[];
+  /** At least one. */
+  readonly answers: readonly Answer[];
+  readonly warnings: readonly string[];
+}
+
+/** The answers that a verdict speaks of: the refuted ones, or else all. */
+export function answersInView({ answers }: Proof): readonly Answer[] {
+  const refuted = answers.filter(({ verdict }) => verdict === 'refuted');
+  return refuted.length > 0 ? refuted : answers;
+}
+
+/** Runs the checker on a certificate from anywhere. */
+export function verifyCertificate(certificate: unknown, work: Work): Verified<Claim> {
+  const outcome = work.during('check', () => verify(fromUtf16(certificate), work.budget));
+  if (isRight(outcome)) return outcome.right;
+  const { left: failure } = outcome;
+  if (failure.kind === 'rejected') throw rejection(failure.rule, failure.message);
+  if (failure.message.endsWith('bytes ran out')) throw work.outOfMemory();
+  throw new LimitError(`The check could not be finished: ${failure.message}. This limit is fixed.`);
+}
+
+/** Runs the checker on our own evidence, one piece for each goal. A rejection here is our bug. */
+export function certify(claim: Claim, verdict: Verdict, evidence: readonly Evidence[], work: Work): Verified<Claim> {
+  try {
+    return verifyCertificate(certificateOf({ verdict, claim, evidence }), work);
+  } catch (error) {
+    if (error instanceof RegcertError)
+      throw new Error(`the checker refused our own evidence. ${error.message}`, { cause: error });
+    throw error;
+  }
+}

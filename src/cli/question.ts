@@ -1,0 +1,60 @@
+/** A question as the command line writes it. */
+import {
+  arityOf,
+  isQuestionKind,
+  QUESTIONS,
+  settingsFor,
+  type Question,
+  type QuestionKind,
+} from '../claims/question.js';
+import { READ_OPTIONS } from '../formats/automata/options.js';
+import { loadOperands, type SetOperand } from '../host/operands.js';
+import { InputError } from '../support/failures.js';
+import { operandName, quote } from '../support/text.js';
+import type { Work } from '../support/work.js';
+import type { ClaimOptions } from './options.js';
+
+/** Whether the words are the name of a question and all that it takes. */
+export function isQuestion(words: readonly string[]): words is [QuestionKind, ...string[]] {
+  const [kind] = words;
+  return isQuestionKind(kind) && words.length === 1 + arityOf(QUESTIONS[kind]);
+}
+
+const OWN_OPTIONS = [{ key: 'match', flag: '--match <mode>' }, ...READ_OPTIONS];
+
+/** The operand's name, key and value in `--for B:initial=q0`. */
+function ownSetting(written: string, names: readonly string[]): [name: string, key: string, value: string | true] {
+  const [, name = '', flag, value] = (/^(\w+):(?:--)?([a-z-]+)(?:=([^]*))?$/.exec(written) ?? []) as (
+    string | undefined
+  )[];
+  const option = OWN_OPTIONS.find((each) => each.flag.split(' ')[0] === `--${flag}`);
+  const isValid =
+    option?.flag.includes('<') === (value !== undefined) && (flag !== 'match' || /^(?:full|search)$/.test(value ?? ''));
+  if (isValid && names.includes(name)) return [name, option.key, value ?? true];
+  throw new InputError(
+    `--for takes the name of an operand (${names.join(' or ')}), a colon, and --match or an option for reading files, ` +
+      `as in --for A:initial=q0 or --for A:likely-labels; not ${quote(written)}.`,
+  );
+}
+
+/** The operands, each with the options that are for it alone. */
+export function withOwnOptions(texts: readonly string[], options: ClaimOptions): SetOperand[] {
+  const names = texts.map((_, index) => operandName(index));
+  const own = (options.for ?? []).map((written) => ownSetting(written, names));
+  return texts.map((text, at) => ({
+    text,
+    ...Object.fromEntries(own.flatMap(([name, key, value]) => (name === names[at] ? [[key, value] as const] : []))),
+  }));
+}
+
+/** `texts` are the operands and then the word, if the question takes one. */
+export async function questionOf(
+  kind: QuestionKind,
+  texts: readonly string[],
+  options: ClaimOptions,
+  work: Work,
+): Promise<Question> {
+  const { operands } = QUESTIONS[kind];
+  const readings = await loadOperands(withOwnOptions(texts.slice(0, operands), options), options, work);
+  return { kind, readings, word: texts.at(operands), alphabet: options.alphabet, settings: settingsFor(kind, options) };
+}

@@ -1,0 +1,44 @@
+/** What a page does with the certificate and the question that it carries. */
+import { settle } from '../api/answer.js';
+import { interpret } from '../claims/check.js';
+import { verifyCertificate, type Proof } from '../claims/proof.js';
+import type { Question } from '../claims/question.js';
+import { inTermsOnly } from '../claims/recovery.js';
+import { readAutomatonFile } from '../formats/automata/read.js';
+import type { Reading } from '../formats/reading.js';
+import { readRegex } from '../formats/regex/read.js';
+import type { Work } from '../support/work.js';
+import { bytesOf, type CarriedOperand, type CarriedQuestion } from './carried-question.js';
+
+/** Thrown by a page's stand-in for something that the page was written without. */
+export class MissingFromPage extends Error {}
+
+function readCarried(operand: CarriedOperand, work: Work): Reading {
+  if ('pattern' in operand) return readRegex(operand, work);
+  const [{ name, options }, content] = [operand, bytesOf(operand)];
+  return { ...readAutomatonFile({ name, content }, options, work), file: { name, content, options } };
+}
+
+/** A proof, and whether its sources could be read here. If not, they might yet have the certificate rejected. */
+export interface Rechecked extends Proof {
+  readonly sourcesRead: boolean;
+}
+
+/** Does what `explain` does with a certificate and perhaps a claim. */
+export function recheck(certificate: string | Uint8Array, carried: CarriedQuestion | undefined, work: Work): Rechecked {
+  const verified = verifyCertificate(certificate, work);
+  try {
+    const question: Question | undefined = carried && {
+      ...carried,
+      wholeCharacters: undefined,
+      readings: carried.operands.map((operand) => readCarried(operand, work)),
+    };
+    return { ...interpret(verified, question, work, settle), sourcesRead: true };
+  } catch (error) {
+    if (!(error instanceof MissingFromPage)) throw error;
+    const warning =
+      'The regexes of this certificate need Unicode data that this page lacks, so their text is not confirmed and ' +
+      'not shown. Run regcert explain on the certificate to get a page that has the data.';
+    return { ...inTermsOnly(verified), warnings: [warning], sourcesRead: false };
+  }
+}

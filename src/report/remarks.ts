@@ -1,0 +1,48 @@
+/** The lines that follow a verdict: runs, advice, and what the checker accepted. */
+import type { Evidence } from '../certificates/evidence.js';
+import type { Answer } from '../claims/answers.js';
+import { alphabetText, automatonAt, listLetters, sidesOf } from '../claims/naming.js';
+import { displayWord, wordOfLetters } from '../claims/words.js';
+import { contains, overlaps, SURROGATES, unite } from '../support/ranges.js';
+import { counted } from '../support/text.js';
+import { runText } from './runs.js';
+
+export function evidenceText(evidence: Evidence): string {
+  switch (evidence.rule) {
+    case 'relation':
+      return `a ${evidence.direction === 'backward' ? 'backward ' : ''}relation of ${counted(evidence.left.length, 'pair')}`;
+    case 'word':
+      return 'the counterexample';
+    case 'refinement':
+      return `a refinement of ${counted(evidence.splitters.length, 'step')}`;
+    case 'twins':
+      return `${evidenceText(evidence.relation)} between the two states`;
+    case 'inspection':
+      return 'its own inspection';
+  }
+}
+
+function matchedTextRemarks({ question, verdict }: Answer): string[] {
+  if (question?.kind !== 'equiv' || verdict !== 'holds') return [];
+  if (!question.readings.every(({ source }) => source.kind === 'regex' && source.match === 'search')) return [];
+  return [
+    'This is about whether they match: exec and replace may still pick different text, as /no|note/ and /note|no/ do.',
+  ];
+}
+
+export function remarksFor(answer: Answer): string[] {
+  const { claim, goal, names, word } = answer;
+  if (word === undefined) return matchedTextRemarks(answer);
+  return sidesOf(goal).flatMap((side, at) => {
+    const [automaton, name] = [automatonAt(claim, side), names[at]];
+    if (automaton === undefined) return [];
+    const run = `Run of ${name}: ${runText(automaton, word, claim.symbols)}`;
+    const mentioned = unite(automaton.labels);
+    const stranger = word.find((letter) => !contains(mentioned, letter));
+    if (stranger === undefined || goal.kind === 'match' || alphabetText(claim) !== undefined) return [run];
+    const letters = overlaps(mentioned, SURROGATES) ? undefined : listLetters(mentioned, claim.symbols)?.join('');
+    const typed = letters === undefined || /^$|['\\]/.test(letters) ? 'LETTERS' : `'${letters}'`;
+    const letter = displayWord(wordOfLetters([stranger], claim.symbols));
+    return [run, `${name} never mentions ${letter}. To consider only its own letters, add --alphabet ${typed}.`];
+  });
+}
