@@ -81,7 +81,12 @@ await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ['unicode.json']
     moduleIds.flatMap((id) => (id.startsWith(resolve('src')) ? `// ${relative('.', id)}` : [])).join('\n'),
   codeSplitting: { groups: [{ name: 'start', tags: ['$initial'], test: (path) => !path.endsWith('main.ts') }] },
 });
-await bundle('worker', { 'gate-worker': 'src/gate/jobs/worker.ts' }, IN_THE_COMMAND, ['unicode.json']);
+await bundle(
+  'worker',
+  { 'gate-worker': 'src/gate/jobs/worker.ts', 'diff-loader': 'src/diff/load/child.ts' },
+  IN_THE_COMMAND,
+  ['unicode.json'],
+);
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
 writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
