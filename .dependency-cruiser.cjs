@@ -4,7 +4,7 @@ const READING = ['certificates', 'support', 'formats', 'sources'];
 const mayImport = {
   certificates: [],
   checker: ['certificates'],
-  standalone: ['certificates', 'checker'],
+  standalone: ['certificates', 'checker', 'support', 'formats', 'claims'],
   support: ['certificates'],
   formats: ['certificates', 'support'],
   sources: ['certificates', 'support', 'formats'],

@@ -5,7 +5,7 @@ import { build } from 'rolldown';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
 import { lighterCommander } from './start-up.js';
-import { standaloneChecker } from './standalone.js';
+import { standaloneAuditor, standaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
 
 const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -88,6 +88,7 @@ await bundle(
   ['unicode.json'],
 );
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
+writeFileSync('dist/regcert-audit.mjs', await standaloneAuditor(esbuildOptions), { mode: 0o755 });
 writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 chmodSync('dist/cli.cjs', 0o755);

@@ -15,7 +15,9 @@ const folderOf = (name) =>
 function notice(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  const text = file ? readFileSync(join(folder, file), 'utf8').trim() : `${license} licence, by ${author?.name ?? author}`;
+  const text = file
+    ? readFileSync(join(folder, file), 'utf8').trim()
+    : `${license} licence, by ${author?.name ?? author}`;
   return `${name} ${version}\n\n${text}`;
 }
 

@@ -1,15 +1,26 @@
-// The text of dist/regcert-check.mjs: the checker as one readable file that needs only Node.
+// The text of dist/regcert-check.mjs and dist/regcert-audit.mjs: readable single files that need only Node.
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { licenceComment } from './notices.js';
+import { UNICODE_TABLE } from './unicode-table.js';
 
-const HEADER = `#!/usr/bin/env node
+const CHECKER_HEADER = `#!/usr/bin/env node
 // The standalone checker of regcert certificates: node regcert-check.mjs CERTIFICATE
 //
 // Made from regcert's src/certificates, src/checker and src/standalone by removing the types, with the parts of
 // fp-ts and io-ts that they use. A comment names the source of each part. SPEC.md states the rules, and the
 // licences are at the end.
 'use strict';
+
+`;
+
+const AUDIT_HEADER = `#!/usr/bin/env node
+// The auditor's checker of regcert certificates: node regcert-audit.mjs CERTIFICATE equiv A B
+//
+// It reads the JavaScript regexes A and B itself, builds the claim, and takes only the evidence from the certificate.
+// Made from regcert's source by removing the types, with the parser regexpp, a table of Unicode data, and the parts of
+// fp-ts and io-ts that it uses. A comment names the source of each part; the command is the last. SPEC.md states the
+// rules, and the licences are at the end.
 
 `;
 
@@ -38,19 +49,36 @@ const dropUnusedValues = {
     })),
 };
 
-export async function standaloneChecker(options) {
+// Of the libraries that load on first use, a JavaScript regex needs the Unicode table alone.
+const onlyUnicode = {
+  name: 'only-unicode',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /libraries\.cts$/ }, () => ({
+      contents: `import table from './${UNICODE_TABLE}'; export const unicodeTable = () => table;`,
+      resolveDir: '.',
+    })),
+};
+
+async function readableBundle(entry, options) {
   const { outputFiles } = await build({
     ...options,
-    entryPoints: ['src/standalone/main.ts'],
+    entryPoints: [entry],
     format: 'esm',
     charset: 'utf8',
     legalComments: 'inline',
-    plugins: [keepComments, dropUnusedValues],
+    plugins: [onlyUnicode, keepComments, dropUnusedValues],
     write: false,
   });
-  const code = outputFiles[0].text
+  return outputFiles[0].text
     .replace(/^( *\/[*/])!/gm, '$1')
     .replace(/^\/\/ .*node_modules\//gm, '// ')
     .replaceAll('/* @__PURE__ */ ', '');
-  return `${HEADER}${code}\n${licenceComment(['fp-ts', 'io-ts'])}`;
+}
+
+export const standaloneChecker = async (options) =>
+  `${CHECKER_HEADER}${await readableBundle('src/standalone/main.ts', options)}\n${licenceComment(['fp-ts', 'io-ts'])}`;
+
+export async function standaloneAuditor(options) {
+  const code = await readableBundle('src/standalone/audit.ts', options);
+  return `${AUDIT_HEADER}${code}\n${licenceComment(['fp-ts', 'io-ts', '@eslint-community/regexpp'])}`;
 }
