@@ -1,0 +1,111 @@
+/** Refuses the patterns that PCRE2 10.42 runs otherwise than its manual says, and those it may find too large. */
+import { countLetters, overlaps } from '../../../support/ranges.js';
+import { ASCII } from '../sets.js';
+import type { Node } from '../tree.js';
+import { childrenOf, firstOf, isLoop, mayBeEmpty, sequence, walk } from './nodes.js';
+import { propertyName } from './pcre-properties.js';
+import type { Origin, Scanner } from './scanner.js';
+
+const MAX_BYTES = 65535;
+
+/** One flag stands for all that a negated ASCII class has beyond U+00FF, and other members can make PCRE2 lose it. */
+export function checkClass(scanner: Scanner, members: readonly string[], negated: boolean): void {
+  const ucp = scanner.has('u');
+  const first = members.findIndex((text) => (ucp ? /^\[:\^(?:ascii|xdigit)/ : /^(?:\\[DSW]|\[:\^)/).test(text));
+  if (first === -1) return;
+  const isReset = members.slice(first + 1).some((text) => /^\[:[^^]/.test(text));
+  const hasProperty = members.some((text, at) => at !== first && (ucp ? /^(?:\\[pdsw]|\[:)/i : /^\\p/i).test(text));
+  if (isReset || (hasProperty && (negated || ucp))) {
+    const reason = 'PCRE2 misjudges characters beyond U+00FF there. Write it as an alternative of its own.';
+    scanner.refuse(`${members[first]} in a class with a property or a later POSIX class`, reason);
+  }
+}
+
+export function checkOptimisations(scanner: Scanner, root: Node): void {
+  if (bytes(scanner, root) > MAX_BYTES) {
+    scanner.refuse('A pattern of this size', 'PCRE2 may find it too large. Lower the counts on its groups.', 0);
+  }
+  checkFirstCharacter(scanner, root);
+  // The parts of \R share its offset.
+  const origins = new Map([...scanner.origins].map(([node, origin]) => [node.at, origin]));
+  walk(root, (node, around) => {
+    const origin =
+      node.kind === 'repeat' && node.min !== node.max ? scanner.origins.get(childrenOf(node)[0]) : undefined;
+    if (origin === undefined || origin.literal || origin.text.startsWith('[')) return;
+    for (const next of followers(node, around)) {
+      const other = origins.get(next.at);
+      if (other && seemDisjoint(origin, other) && firstOf(node).some((own) => share(own, next))) {
+        const reason = `PCRE2 wrongly never gives back what ${origin.text} took. Put the repeated part in (?:…).`;
+        scanner.refuse(`A repeated ${origin.text} before ${other.text}`, reason, node.at);
+      }
+    }
+  });
+}
+
+const share = (a: Node, b: Node): boolean =>
+  a.kind === 'letters' && b.kind === 'letters' && overlaps(a.ranges, b.ranges);
+
+/** What can be tried next after a node. */
+function followers(node: Node, around: readonly Node[]): Node[] {
+  const parent = around.at(-1);
+  if (parent === undefined || parent.kind === 'look') return [];
+  const rest = sequence(parent.kind === 'sequence' ? parent.parts.slice(parent.parts.indexOf(node) + 1) : [], 0);
+  return [
+    ...firstOf(isLoop(parent) ? parent : rest),
+    ...(mayBeEmpty(rest) ? followers(parent, around.slice(0, -1)) : []),
+  ];
+}
+
+/** The couples for which PCRE2 makes a loop possessive although they may have a character in common. */
+function seemDisjoint(a: Origin, b: Origin): boolean {
+  const [first, second] = [a, b].map((origin) => propertyName(origin) ?? origin.text).sort();
+  const areProperties = propertyName(a) !== undefined && propertyName(b) !== undefined;
+  if (first === second || (a.text === '.' && a.flags.includes('s')) || (b.text === '.' && b.flags.includes('s')))
+    return false;
+  if (!areProperties) return /^(?:(?:\.|\\N) \\R|\\R \\[sS]|\\S \\[hv])$/.test(`${first} ${second}`);
+  const isScript = (name: string): boolean => !/^\^?(?:..?|x..|any)$/.test(name) || name.endsWith('yi');
+  return (
+    (first.startsWith('^') && second.startsWith('^')) ||
+    (isScript(first) && isScript(second)) ||
+    /^(?:\^l[&c] xan|cf x(?:sp|ps)|pc xwd)$/.test(`${first} ${second}`)
+  );
+}
+
+/** If a look-ahead gives the first character, PCRE2 seeks a required one only after it: `(?=a)b?a` misses "a". */
+function checkFirstCharacter(scanner: Scanner, root: Node): void {
+  const isCharacter = (node: Node): boolean =>
+    node.kind === 'letters' && countLetters(node.ranges) <= 2 && overlaps(node.ranges, ASCII);
+  const asserted = (node: Node): Node[] =>
+    node.kind === 'look' && !node.behind && !node.negated
+      ? firstOf(node.body).flatMap((each) => [each, ...asserted(each)])
+      : [];
+  const first = firstOf(root);
+  const consumed = first.filter((node) => node.kind === 'letters' || node.kind === 'reference');
+  const characters = consumed.filter(isCharacter);
+  const clash = first
+    .flatMap(asserted)
+    .find((node) => isCharacter(node) && characters.some((other) => share(node, other)));
+  if (clash !== undefined && consumed.length > 1) {
+    const reason = 'PCRE2 may then demand that character twice. Put the character in the pattern itself.';
+    scanner.refuse('A first look-ahead for a character that the pattern may also start with', reason, clash.at);
+  }
+}
+
+/** At least the size of the compiled node. A count on a group is compiled as copies. */
+function bytes(scanner: Scanner, node: Node): number {
+  const origin = scanner.origins.get(node);
+  if (origin?.literal) return origin.text <= '\x7f' && !/^\\\w/.test(origin.text) && !/[ks]/i.test(origin.text) ? 2 : 5;
+  if (origin?.text.startsWith('[')) {
+    const wide = /[^\0-\x7f]|\\[^dsw\W]|\[:/i.test(origin.text) || /[iu]/.test(origin.flags);
+    return wide && node.kind === 'letters'
+      ? 40 + 20 * origin.text.length + (origin.flags.includes('i') ? 4 * node.ranges.length : 0)
+      : 33;
+  }
+  if (origin !== undefined) return 5;
+  const parts = childrenOf(node).reduce(
+    (sum, child) => sum + bytes(scanner, child) + (node.kind === 'choice' ? 6 : 0),
+    0,
+  );
+  if (node.kind !== 'repeat') return parts + (node.kind === 'sequence' && node.parts.length !== 1 ? 0 : 9);
+  return scanner.origins.has(node.body) ? 2 * parts + 6 : (parts + 7) * ((node.max ?? node.min) + 1);
+}
