@@ -4,7 +4,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'generated', 'coverage', 'reports', '.stryker-tmp', '.cache', 'test/fixtures'] },
+  {
+    ignores: [
+      'dist',
+      'generated',
+      'coverage',
+      'reports',
+      '.stryker-tmp',
+      '.cache',
+      'test/fixtures',
+      'test/release/project',
+      'src/proved/extracted.js',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,7 +3,7 @@ import type { Claim, Goal } from '../certificates/claims.js';
 import type { Verdict } from '../certificates/evidence.js';
 import type { Finding } from '../checker/goals.js';
 import type { Verified } from '../checker/verify.js';
-import { ASTRAL, overlaps } from '../support/ranges.js';
+import { ASTRAL, overlaps, SURROGATES } from '../support/ranges.js';
 import { operandName } from '../support/text.js';
 import { alphabetText, automatonAt, sidesOf, termText } from './naming.js';
 import { KINDS, type Question } from './question.js';
@@ -50,7 +50,10 @@ function worded(subject: Subject, verified: Verified<Claim>, grounds: readonly S
   const shown = displayWord(wordOfLetters(word ?? [], claim.symbols));
   const holds = finding.verdict === 'holds';
   const said = KINDS[question?.kind ?? goal.kind].sentence({ claim, goal, finding, holds, names, word: shown });
-  const alphabet = alphabetText(claim);
+  // An automaton that reads half characters has states in the middle of one, so it is minimal over the halves.
+  const readsHalves =
+    'automaton' in goal && claim.automata[goal.automaton].labels.some((label) => overlaps(label, SURROGATES));
+  const alphabet = alphabetText(readsHalves ? { ...claim, characters: undefined } : claim);
   const sentence = `${alphabet === undefined ? '' : `Over the alphabet ${alphabet}, `}${said}.`;
   return { ...subject, verdict: finding.verdict, sentence, grounds, finding, word };
 }

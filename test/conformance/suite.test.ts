@@ -19,7 +19,7 @@ test('to the reference checker, each twin breaks its condition and no other, and
 });
 
 test('the index lists every file, and the files are what the builder writes', () => {
-  const isCase = (path) => /^(?:stored\/.*\.cert|(?!stored).*\/.*)\.json$/.test(path);
+  const isCase = (path) => /^(?:stored\/.*\.cert|(?!stored|binding).*\/.*)\.json$/.test(path);
   const files = readdirSync(SUITE, { recursive: true }).map((path) => path.replaceAll('\\', '/'));
   expect(files.filter(isCase).sort()).toEqual(cases.map(({ file }) => file).sort());
   expect(cases.slice(0, built.length)).toEqual(built.map((entry) => ({ ...entry, bytes: undefined })));

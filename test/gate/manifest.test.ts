@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { readManifest } from '../../src/gate/manifest/read.js';
-import { CLAIM_FIELDS, MANIFEST_FIELDS } from '../../src/gate/manifest/shape.js';
+import { DIALECTS } from '../../src/formats/written-regex.js';
+import { CLAIM_FIELDS, FILE_FIELDS, MANIFEST_FIELDS, PATTERN_FIELDS } from '../../src/gate/manifest/shape.js';
 import { InputError } from '../../src/support/failures.js';
 import { ROOT } from '../support/cli.js';
 
@@ -118,6 +119,9 @@ describe('the JSON Schema', () => {
 
   test('has the keys of the codec', () => {
     expect(Object.keys(schema.properties).sort()).toEqual(Object.keys(MANIFEST_FIELDS).sort());
+    expect(Object.keys(schema.definitions.file.properties).sort()).toEqual(Object.keys(FILE_FIELDS).sort());
+    expect(Object.keys(schema.definitions.pattern.properties).sort()).toEqual(Object.keys(PATTERN_FIELDS).sort());
+    expect(schema.definitions.pattern.properties.dialect.enum).toEqual(DIALECTS);
     expect(Object.keys(schema.definitions.claim.properties).sort()).toEqual(Object.keys(CLAIM_FIELDS).sort());
   });
 
@@ -125,7 +129,8 @@ describe('the JSON Schema', () => {
 
   test('agrees with the reader on every key, with values of every shape', () => {
     const lists = [[], ['a'], ['a', 'b'], ['a', 'b', 'c'], ['a', ['b', 'c']], [['a'], 'b'], ['a', ''], ['a', null]];
-    const values = ['', 'a', 'full', 'refuted', 0, 1.5, -1, true, null, {}, ...lists];
+    const mappings = [{ file: 'a' }, { file: 'a', cert: 'b' }, { pattern: 'a' }, { dialect: 'js', pattern: 'a' }];
+    const values = ['', 'a', 'full', 'refuted', 0, 1.5, -1, true, null, {}, ...lists, ...mappings];
     const claims = [{ name: 'n' }, { name: 'n', empty: 'a' }, { name: 'n', disjoint: ['a', 'b', 'c'] }];
     const manifests = [...Object.keys({ ...CLAIM_FIELDS, ...MANIFEST_FIELDS }), 'other'].flatMap((key) =>
       values.flatMap((value) => [

@@ -80,15 +80,20 @@ const evidence = any(
   object({ rule: is('twins'), first: n, second: n, relation }),
   object({ rule: is('inspection') }),
 );
-const claim = object({
-  ...{ goals: list(goal), operands: list(object({ term: n, source })), readers: n, alphabet: ns },
-  ...{ characters: optional(ns), symbols: list(string), terms: list(term), automata: list(automaton) },
-});
+const data = (depth) => (value) =>
+  any(string, n, is(true, false, null))(value) ||
+  (depth > 0 && typeof value === 'object' && Object.values(value).every(data(depth - 1)));
+const certificate = (version, source, more) =>
+  object({
+    ...{ format: is('regcert-certificate'), version: is(version), verdict: is('holds', 'refuted') },
+    claim: object({
+      ...{ goals: list(goal), operands: list(object({ term: n, source })), readers: n, alphabet: ns, ...more },
+      ...{ characters: optional(ns), symbols: list(string), terms: list(term), automata: list(automaton) },
+    }),
+    evidence: list(evidence),
+  });
 
-export const hasShape = object({
-  ...{ format: is('regcert-certificate'), version: is(1), verdict: is('holds', 'refuted') },
-  ...{ claim, evidence: list(evidence) },
-});
+export const hasShape = any(certificate(1, source), certificate(2, data(16), { question: data(16) }));
 
 export const chunks = (items, size) =>
   Array.from({ length: Math.floor(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));

@@ -1,0 +1,80 @@
+// Calls as users' programs make them, run in project/.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const PROJECT = join(import.meta.dirname, 'project');
+
+/** Each wrote its certificate to NAME.cert.json. */
+export const STORING = {
+  regexes: ['equiv', '/^\\d+$/', '/^[0-9]+$/'],
+  refutation: ['equiv', 'abb.json', '[ab]*ab+'],
+  conversion: ['convert', 'abb.json', '--to', 'min-dfa', '-o', 'abb.min.json'],
+  astral: ['convert', 'emoji.json', '--to', 'min-dfa', '-o', 'emoji.min.json'],
+  symbols: ['convert', 'handshake.dot', '--to', 'min-dfa', '-o', 'handshake.min.json'],
+  regex: ['convert', 'abb.json', '--to', 'regex'],
+  pump: ['pump', 'a(bc)*d', 'abcd'],
+  nerode: ['nerode', '(ab)*', 'a', 'b', '--alphabet', 'ab'],
+};
+
+const COMMANDS = [
+  ...Object.keys(STORING).map((name) => ['check', `${name}.cert.json`]),
+  ['gate', '--verify'],
+  ['gate'],
+  ['check', 'regexes.cert.json', 'equiv', '/^[0-9]+$/', '/^\\d+$/'],
+  ['check', 'regexes.cert.json', 'equiv', '/^\\d+$/', '/^\\d*$/'],
+  ['check', 'refutation.cert.json', 'equiv', 'abb.json', '[ab]*ab+'],
+  ['check', 'pump.cert.json', 'match', 'a(bc)*d', 'abcd'],
+  ...[
+    ['conversion', 'abb', 'json'],
+    ['astral', 'emoji', 'json'],
+    ['symbols', 'handshake', 'dot'],
+  ].flatMap(([name, stem, extension]) => [
+    ['check', `${name}.cert.json`, 'equiv', `${stem}.${extension}`, `${stem}.min.json`],
+    ['check', `${name}.cert.json`, 'minimal', `${stem}.min.json`],
+  ]),
+  ['explain', 'refutation.cert.json'],
+  ['equiv', 'a*', 'a+'],
+  ['subset', '--', '-?\\d+', 'js:[^]*'],
+  ['disjoint', 'if|else', '[a-z]+'],
+  ['empty', 'a(b'],
+  ['empty', 'missing.jff'],
+  ['convert', '(a|b)*abb', '--to', 'min-dfa'],
+];
+
+const text = (name) => readFileSync(join(PROJECT, name), 'utf8');
+
+const CALLS = {
+  equiv: ({ equiv }) => equiv(/^a+$/i, '[aA]*', { timeout: 5 }),
+  'unknown option': ({ subset }) => subset('a+', 'a*', { label: 'mine' }),
+  file: ({ minimal }) => minimal({ name: 'abb.json', content: text('abb.json') }),
+  value: ({ match }) => match(JSON.parse(text('abb.min.json')), 'babb'),
+  failure: ({ equiv }) => equiv('a', 'a(b'),
+  check: ({ check }) => check(text('regexes.cert.json'), { claim: ['equiv', /^\d+$/, /^[0-9]+$/] }),
+  'check of a union': ({ check }) => check(text('union.cert.json')),
+  union: ({ union }) => union('ab', 'ac', { to: 'regex' }),
+  quotient: ({ leftQuotient }) => leftQuotient('https?', 'htt'),
+  nerode: ({ nerode }) => nerode('(ab)*', { alphabet: 'ab', separate: ['a', 'b'] }),
+  pump: ({ pump }) => pump('a(bc)*d', 'abcd'),
+};
+
+const FOR_PEOPLE = ['message', 'timing', 'warnings', 'operands', 'caveats', 'title', 'paragraphs', 'table'];
+const forPrograms = (value) =>
+  JSON.parse(JSON.stringify(value, (key, member) => (FOR_PEOPLE.includes(key) ? undefined : member)));
+
+export const runCommand = (dist, args) =>
+  spawnSync(process.execPath, [join(dist, 'cli.cjs'), ...args], { cwd: PROJECT, encoding: 'utf8' });
+
+/** For each program by its name, a function that gives what the build in `dist` answers. */
+export const programs = (dist, library) => ({
+  ...Object.fromEntries(
+    COMMANDS.map(([command, ...args]) => [
+      ['regcert', command, ...args].join(' '),
+      () => {
+        const { status, stdout } = runCommand(dist, [command, '--json', ...args]);
+        return forPrograms({ status, ...JSON.parse(stdout) });
+      },
+    ]),
+  ),
+  ...Object.fromEntries(Object.entries(CALLS).map(([name, call]) => [name, () => forPrograms(call(library))])),
+});

@@ -1,0 +1,1 @@
+export const ID = /^[a-z]\w*$/i;

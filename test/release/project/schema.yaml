@@ -1,0 +1,3 @@
+properties:
+  id:
+    pattern: ^[a-z]+$
