@@ -3,7 +3,10 @@ import { AutomatonBuilder } from '../../support/automaton-builder.js';
 import type { IntList } from '../../support/int-list.js';
 import { CODE_UNITS, rangesOfLetters, subtract, SYMBOLS } from '../../support/ranges.js';
 import type { Language } from '../reading.js';
-import { cited, listItems, type Input } from './input.js';
+import { cited, citedList, listItems, type Input } from './input.js';
+import { likelyStart, type Edges } from './likely-start.js';
+
+const shellWord = (text: string): string => (/^\w{1,60}$/.test(text) ? text : cited(text));
 
 /** The code point of a text that is exactly one character. */
 export function soleCharacter(text: string): number | undefined {
@@ -86,9 +89,26 @@ export class Draft extends AutomatonBuilder {
   }
 
   /** Takes the start states from the options if the file marks none. `hint` says how it would mark one. */
-  requireInitial(hint: string): void {
+  requireInitial(hint: string, edges?: Edges): void {
     if (this.fillFromOption('initial', this.initial) && this.initial.length > 0) return;
-    throw this.input.error(`No start state is marked. ${hint}, or name it with --initial STATE.`);
+    const likely = likelyStart(this.names, edges ?? this.build());
+    const advice =
+      likely === undefined
+        ? 'name it with --initial STATE'
+        : `give --initial ${shellWord(likely.name)} if that is the start: ${likely.reason}`;
+    throw this.input.error(`No start state is marked. ${hint}, or ${advice}.`);
+  }
+
+  /** Marks that only suggest a role, such as a style's name. They count if neither the file nor an option says more. */
+  suggest(key: 'initial' | 'accepting', states: readonly number[]): void {
+    if (this[key].length === 0 && this.input.options[key] === undefined) {
+      for (const state of states) this[key].push(state);
+      return;
+    }
+    const marked = new Set(this[key].view());
+    const others = states.filter((state) => !marked.has(state)).map((state) => this.names[state]);
+    if (marked.size === 0 || others.length === 0) return;
+    this.input.warn(`A caption or style calls ${citedList(others)} ${key}, but only the states marked so are.`);
   }
 
   /** For formats in which no accepting state more probably means a convention that we do not know. */

@@ -9,6 +9,10 @@ import type { ReadOptions } from './options.js';
 export interface Parsed {
   readonly dialect: string;
   readonly language: Language;
+  /** The symbols that the file declares, if it does. */
+  readonly alphabet?: readonly string[];
+  /** Whether the labels follow their author's habits rather than a tool's rules. */
+  readonly byHand?: boolean;
 }
 
 export type CodeUnits = Uint8Array | Uint16Array;
@@ -41,7 +45,22 @@ export class Input {
     readonly meter: Meter,
     /** The file's bytes, if they are the text's units. */
     private readonly ascii?: Uint8Array,
+    /** Where the text stands, if it is only a part of its file. */
+    private readonly place?: { readonly whole: Input; readonly start: number },
   ) {}
+
+  /** A part of the text to read on its own. What that reading reports counts only after `adopt`. */
+  part(start: number, end: number): Input {
+    return new Input(this.name, this.text.slice(start, end), this.options, this.meter, undefined, {
+      whole: this,
+      start,
+    });
+  }
+
+  adopt(part: Input): void {
+    for (const warning of part.warnings) if (!this.warnings.includes(warning)) this.warnings.push(warning);
+    for (const [key, value] of part.usedOptions) this.usedOptions.set(key, value);
+  }
 
   /** The text as an array, which scans twice as fast as a string. */
   units(): CodeUnits {
@@ -67,6 +86,14 @@ export class Input {
     return tools.includes(this.options.writtenBy ?? '') ? this.use('writtenBy') : undefined;
   }
 
+  /** The one of a file's several automata that the `pick` option names, if it is set. */
+  picked<Item>(items: readonly Item[]): Item | undefined {
+    const pick = items.length > 1 ? this.use('pick') : undefined;
+    if (pick === undefined) return undefined;
+    if (/^[1-9]\d*$/.test(pick) && Number(pick) <= items.length) return items[Number(pick) - 1];
+    throw this.error(`--pick takes a number from 1 to ${items.length} for this file, not ${cited(pick)}.`);
+  }
+
   recordedOptions(): [string, string][] {
     return [...this.usedOptions].sort(([a], [b]) => (a < b ? -1 : 1));
   }
@@ -77,6 +104,7 @@ export class Input {
   }
 
   error(message: string, offset?: number): InputError {
+    if (this.place !== undefined) return this.place.whole.error(message, this.place.start + (offset ?? 0));
     if (offset === undefined) return new InputError(`${visible(this.name)}: ${message}`);
     return new InputError(message, positionAt(this.text, offset, this.name));
   }

@@ -24,9 +24,23 @@ export interface ReadOptions {
   readonly sigma?: string;
   /** The bits of a `.mata` bit-vector automaton, most significant first, separated by commas. */
   readonly bits?: string;
+  /** Which of the automata in a Markdown, JSON or YAML file to read, counted from 1. */
+  readonly pick?: string;
 }
 
-export const INPUT_FORMATS = ['json', 'jflap', 'dot', 'att', 'mata', 'ba', 'timbuk', 'fado', 'csv', 'mermaid'] as const;
+export const INPUT_FORMATS = [
+  'json',
+  'yaml',
+  'jflap',
+  'dot',
+  'att',
+  'mata',
+  'ba',
+  'timbuk',
+  'fado',
+  'csv',
+  'mermaid',
+] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 

@@ -4,23 +4,27 @@ import { visible } from '../../support/text.js';
 import { decodeNotingEncoding } from '../decode-text.js';
 import { sha256 } from '../digest.js';
 import type { Reading } from '../reading.js';
-import { evidentFormat, formatNamed, formatOfExtension, likelyFormat } from './detect.js';
+import { evidentFormat, formatNamed, formatOfExtension, hasMarkdownExtension, likelyFormat } from './detect.js';
+import { warnOfDoubts } from './doubts.js';
 import { cited, Input, type Parsed } from './input.js';
 import { INPUT_FORMATS, type InputFormat, type ReadOptions } from './options.js';
 import { ATT_TOOLS, readAtt } from './readers/att/read.js';
 import { readBa } from './readers/ba.js';
-import { readTable } from './readers/csv/read.js';
+import { readCsv } from './readers/csv/read.js';
 import { DOT_TOOLS, readDot } from './readers/dot/read.js';
 import { readFado } from './readers/fado.js';
 import { readJflap } from './readers/jflap/read.js';
-import { readJsonFile } from './readers/json/read.js';
+import { readJsonFile, readYamlFile } from './readers/json/read.js';
+import { noAutomatonInMarkdown, readMarkdown } from './readers/markdown/read.js';
 import { readMata } from './readers/mata/read.js';
-import { readMermaid } from './readers/mermaid.js';
+import { readMermaid } from './readers/mermaid/read.js';
 import { readTimbuk, TIMBUK_TOOLS } from './readers/timbuk.js';
 import { summarise } from './summary.js';
+import { unreadFormatError, WRITE_AS_JSON } from './unread.js';
 
 const READERS: Readonly<Record<InputFormat, (input: Input) => Parsed>> = {
   json: readJsonFile,
+  yaml: readYamlFile,
   jflap: readJflap,
   att: readAtt,
   mata: readMata,
@@ -28,7 +32,7 @@ const READERS: Readonly<Record<InputFormat, (input: Input) => Parsed>> = {
   ba: readBa,
   timbuk: readTimbuk,
   fado: readFado,
-  csv: readTable,
+  csv: readCsv,
   mermaid: readMermaid,
 };
 
@@ -47,22 +51,54 @@ function refuseBinary(name: string, content: Uint8Array | string): void {
   if (binary !== undefined) throw new InputError(`${visible(name)} is ${binary[1]}.`);
 }
 
-function formatOf(input: Input): InputFormat {
-  const evident = evidentFormat(input.text);
-  const byExtension = formatOfExtension(input.name);
-  const detected = evident ?? byExtension ?? likelyFormat(input.text);
-  const choices = `--format takes ${INPUT_FORMATS.join(', ')}.`;
-  const { format } = input.options;
-  if (format === undefined) {
-    if (detected !== undefined) return detected;
-    throw input.error(input.text.trim() === '' ? 'The file is empty.' : `The format is not recognised. ${choices}`);
-  }
-  const given = formatNamed(format.toLowerCase());
-  if (given === undefined) throw new InputError(`${cited(format)} is not a format. ${choices}`);
-  // The option reaches every file of a command, so it spares one whose name and content agree on another format.
-  if (evident !== undefined && evident === byExtension) return evident;
-  if (given !== detected) input.use('format');
+const FORMAT_CHOICES = `--format takes ${INPUT_FORMATS.join(', ')}.`;
+
+function givenFormat({ options: { format } }: Input): InputFormat | undefined {
+  const given = format === undefined ? undefined : formatNamed(format.toLowerCase());
+  if (format !== undefined && given === undefined)
+    throw new InputError(`${cited(format)} is not a format. ${FORMAT_CHOICES}`);
   return given;
+}
+
+/** Reads a text that nothing but its looks places. If the guess fails, its reader's complaint is probably beside the point. */
+function readByGuess(input: Input): [InputFormat, Parsed] {
+  if (input.text.trim() === '') throw input.error('The file is empty.');
+  const unread = unreadFormatError(input);
+  if (unread !== undefined) throw unread;
+  const guess = likelyFormat(input.text);
+  const unplaced = (advice: string): InputError =>
+    hasMarkdownExtension(input.name)
+      ? noAutomatonInMarkdown(input)
+      : input.error(`The format is not recognised. ${advice} ${WRITE_AS_JSON}`);
+  if (guess === undefined) throw unplaced(FORMAT_CHOICES);
+  try {
+    const parsed = READERS[guess](input);
+    const confirmed = input.recordedOptions().some(([key]) => ['writtenBy', 'symbols', 'attColumns'].includes(key));
+    if (!confirmed) input.warn(`The format is only guessed from the look of the text; --format ${guess} confirms it.`);
+    return [guess, parsed];
+  } catch (error) {
+    // A reader that asks for an option, or names another kind of machine, has understood the text.
+    if (!(error instanceof InputError) || /--(?!format)[a-z]|This is an? /.test(error.message)) throw error;
+    throw unplaced(`If it is ${guess}, give --format ${guess} to see what is wrong with it.`);
+  }
+}
+
+function readAnyFormat(input: Input): [InputFormat, Parsed] {
+  const [evident, byExtension, given] = [evidentFormat(input.text), formatOfExtension(input.name), givenFormat(input)];
+  const mayBeMarkdown =
+    hasMarkdownExtension(input.name) || ((byExtension ?? 'mermaid') === 'mermaid' && /^ *```/m.test(input.text));
+  const inMarkdown = mayBeMarkdown ? readMarkdown(input, given, READERS) : undefined;
+  if (inMarkdown !== undefined) return inMarkdown;
+  const detected = evident ?? byExtension;
+  // The option reaches every file of a command, so it spares one whose name and content agree on another format.
+  const format = evident !== undefined && evident === byExtension ? evident : (given ?? detected);
+  if (format === undefined) return readByGuess(input);
+  if (format !== (detected ?? likelyFormat(input.text))) input.use('format');
+  try {
+    return [format, READERS[format](input)];
+  } catch (error) {
+    throw (error instanceof InputError && evident === undefined ? unreadFormatError(input) : undefined) ?? error;
+  }
 }
 
 function parse(input: Input): [InputFormat, Parsed] {
@@ -71,8 +107,7 @@ function parse(input: Input): [InputFormat, Parsed] {
     throw new InputError(`--written-by takes ${TOOLS.join(', ')}; not ${cited(writtenBy)}.`);
   }
   try {
-    const format = formatOf(input);
-    return [format, READERS[format](input)];
+    return readAnyFormat(input);
   } catch (error) {
     // The engine's own limits: the depth of a regex search, and the sizes of strings, arrays and maps.
     if (!(error instanceof RangeError) || !/call stack|length|size|allocation/i.test(error.message)) throw error;
@@ -96,6 +131,7 @@ export function readAutomatonFile(
   const input = new Input(name, hasReturns ? text.replace(/\r\n?/g, '\n') : text, options, meter, ascii);
   if (usedEncoding) input.use('encoding');
   const [format, parsed] = parse(input);
+  warnOfDoubts(input, parsed);
   return {
     source: {
       kind: 'file',

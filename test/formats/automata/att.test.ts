@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accepts, expectLanguage, read, refusal } from './helpers.js';
+import { accepts, expectLanguage, read, readingWarnings, refusal } from './helpers.js';
 
 const ANY = '@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@';
 const symbols = 'EPS 0\r\na 1\r\nb\t2\r\n';
@@ -25,7 +25,7 @@ test.each([
 ])('%j with %j', (text, options, regex, letters) => {
   const reading = read('a.att', text, options);
   expectLanguage(reading, regex, letters);
-  expect(reading.warnings).toEqual([]);
+  expect(readingWarnings(reading)).toEqual([]);
   expect(reading.source.options.map(([key]) => key)).toEqual(Object.keys(options));
 });
 

@@ -19,6 +19,10 @@ export function refusal(name, content, options = {}) {
   throw new Error(`${name} was read, and should have been refused`);
 }
 
+/** The warnings but those about states that lead nowhere or cannot be reached, which any automaton may have. */
+export const readingWarnings = ({ warnings }) =>
+  warnings.filter((warning) => !/No (edge leaves|path leads)/.test(warning));
+
 const holds = (ranges, letter) => ranges.some((low, at) => at % 2 === 0 && low <= letter && letter <= ranges[at + 1]);
 
 function letterOf(token, symbols) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { equiv, holds } from '../../../src/index.js';
-import { expectLanguage, read, refusal } from './helpers.js';
+import { expectLanguage, read, readingWarnings, refusal } from './helpers.js';
 import { jflap } from './samples.js';
 
 const expression = (text) => `<structure><type>re</type><expression>${text}</expression></structure>`;
@@ -17,7 +17,7 @@ test.each([
   const [plain, meant] = [read('a.jff', text), read('a.jff', text, { likelyLabels: true })];
   expectLanguage(plain, literal, letters);
   expectLanguage(meant, likely, letters);
-  expect(plain.warnings).toEqual([expect.stringContaining('--likely-labels')]);
+  expect(readingWarnings(plain)).toEqual([expect.stringContaining('--likely-labels')]);
   expect(meant).toMatchObject({ warnings: [], source: { options: [['likelyLabels', 'true']] } });
 });
 

@@ -82,7 +82,7 @@ test.each([
   ['a.fa', '@Transducer q\n', 'transducer'],
   ['a.fa', '@DFA q\np a q\n@DFA q\n', 'several machines'],
   ['a.fa', '@DFA q\np a\n', 'source symbol target'],
-  ['a.mmd', 'flowchart LR\na --> b\n', 'stateDiagram'],
+  ['a.mmd', 'sequenceDiagram\na ->> b: c\n', 'stateDiagram'],
   ['a.mmd', 'stateDiagram\n[*] --> p\nstate p {\n}\n', 'Nested'],
   ['a.mmd', 'stateDiagram\n[*] --> p\np --> [*]: a\n', 'cannot read'],
 ])('%s holding %j is refused: %s', (name, text, cause) => expect(refusal(name, text).message).toContain(cause));

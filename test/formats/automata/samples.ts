@@ -3,6 +3,22 @@ export const jflap = (transitions, states = '<state id="0"><initial/></state><st
     .map(([from, read, to]) => `<transition><from>${from}</from><to>${to}</to><read>${read}</read></transition>`)
     .join('')}</automaton></structure>`;
 
+const state8 = (id) => `<name>q${id}</name><id>${id}</id>`;
+
+export const jflap8 = (transitions, alphabet = []) =>
+  `<structure type="editor_panel"><structure type="transition_graph"><structure type="fsa">
+<structure type="transition_set">${transitions
+    .map(
+      ([from, input, to]) =>
+        `<fsa_trans><input>${input}</input><from>${state8(from)}</from><to>${state8(to)}</to></fsa_trans>`,
+    )
+    .join('')}</structure>
+<structure type="final_states"><state>${state8(1)}</state></structure>
+<structure type="state_set"><state>${state8(0)}</state><state>${state8(1)}</state></structure>
+<structure type="input_alph">${alphabet.map((symbol) => `<symbol>${symbol}</symbol>`).join('')}</structure>
+<structure type="start_state"><state>${state8(0)}</state></structure></structure>
+<state_point_map><state_point><state>0</state></state_point></state_point_map></structure></structure>`;
+
 /** The language aé* in each format and dialect, by file name. */
 export const SAMPLES = {
   'own.json': `{
@@ -52,6 +68,23 @@ ENTRY -> 1 [label="IN"]\nen_1 -> 1 [label="main"]\n2 -> eof_2 [label="EOF / done
     'Ops x:0 a:1 é:1\n\nAutomaton A\nStates __proto__:0 q\nFinal States q\nTransitions\nx -> __proto__\na(__proto__) -> q\né(q)->q\n',
   'fado.fa': '# c\n@NFA "q 1" * __proto__ $ a é\n"q 1" é "q 1"\n__proto__ a "q 1" # d\n"q 1" @epsilon "q 1"\nlone\n',
   'table.csv': 'state,a,é\n-> __proto__,"{q,r}",-\n*q,{},{q,r}\nr,,\n',
+  'roles.json': `[{"Start": "__proto__", "sigma": "aé", "nodes": [{"id": "__proto__", "x": 1}, {"id": 1, "final": true}],
+"delta": [{"from": "__proto__", "on": "a", "to": [1]}, ["1", "é", 1], "1, ε, 1"]}]`,
+  'keys.json': '{"startingState": "A", "A": {"isTerminatingState": false, "a": "B"}, "B": {"final": true, "é": ["B"]}}',
+  'roles.yaml': 'states: {p, q}\nstart: p\naccept:\n  - q\ntransitions:\n  p: {a: q}\n  q,é: [q]\n',
+  'eight.jflap': jflap8(
+    [
+      [0, 'a', 1],
+      [1, 'é', 1],
+      [1, '', 1],
+    ],
+    ['a', 'é'],
+  ),
+  'edges.csv': '#start,p\nto,from,symbol\n*q,p,a\nq,q,é\n',
+  'flow.mmd':
+    'flowchart LR\n  s[ ]:::hidden --> p(("p")) -- a --> q(((q)));\n  q -->|"é<br>&epsilon;"| q\n  classDef hidden display:none\n',
+  'page.md':
+    '# A\n\n```dot\ndigraph { s [shape=point] q [shape=doublecircle] s -> p p -> q [label=a] q -> q [label="é"] }\n```\n',
   'hand.mmd':
     'stateDiagram-v2\n  direction LR\n  [*] --> __proto__\n  __proto__ --> q : a\n  q --> q: #233;, eps\n  q --> [*]\n',
 };

@@ -7,7 +7,7 @@ import { automatonToDot } from '../../../src/formats/automata/writers/dot.js';
 import { toAutomatonJson } from '../../../src/formats/automata/writers/json-value.js';
 import { InputError } from '../../../src/support/failures.js';
 import { unlimited } from '../../../src/support/meter.js';
-import { automata, moves, read } from './helpers.js';
+import { automata, moves, read, readingWarnings } from './helpers.js';
 
 const numRuns = Number(process.env.REGCERT_FUZZ_RUNS ?? 300);
 
@@ -34,7 +34,7 @@ function expectSame(original, copy, hasOneStart) {
 describe.each(OUTPUT_FORMATS)('%s', (format) => {
   const roundTrip = (original) => {
     const reading = read('-', writeAutomaton(original.automaton, original.symbols, format), { format });
-    expect(reading.warnings).toEqual([]);
+    expect(readingWarnings(reading).filter((warning) => !warning.includes('If state 0 is'))).toEqual([]);
     expectSame(original, reading.language, format === 'att' || format === 'jflap');
   };
 

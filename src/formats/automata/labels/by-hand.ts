@@ -3,11 +3,11 @@ import { EPSILON } from '../../../certificates/terms.js';
 import type { Draft } from '../draft.js';
 import { cited, citedList, type Input } from '../input.js';
 import type { LabelMeanings, LabelTexts } from './arrows.js';
-import { likelyClass, looksLikeEpsilon, splitChoices } from './likely.js';
+import { holdsWords, isDoubtfulClass, likelyClass, looksLikeEpsilon, splitChoices } from './likely.js';
 import { declareSymbols, parseLabel } from './notation.js';
 
 const PROSE =
-  /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter)$|.[\s|*+/\\;]|^[\\^¬!~[(].|.-.+-.|^.\p{M}+$/isu;
+  /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter|\.\.\.?|…)$|.[\s|*+/\\;]|^[\\^¬!~[({<'"`$].|.-.+-.|^.\p{M}+$/isu;
 
 /** Refuses the machines whose drawings differ from an automaton's only in their labels. */
 export function refuseOtherMachines(input: Input, texts: LabelTexts): void {
@@ -30,7 +30,7 @@ export function isEpsilonLabel(input: Input, text: string, usual: boolean): bool
   return text === input.use('epsilon');
 }
 
-export function unlabelledEdge(input: Input, offset: number): number {
+export function unlabelledEdge(input: Input, offset: number | undefined): number {
   if (isEpsilonLabel(input, '', false)) return EPSILON;
   throw input.error(`This edge has no label. Label it, or give --epsilon '' if such edges read nothing.`, offset);
 }
@@ -52,7 +52,18 @@ export function handLabels(input: Input, draft: Draft, texts: LabelTexts): Label
     if (text === '' || (text !== ' ' && text.trim() === '')) return [unlabelledEdge(input, offset)];
     return partsOf(text).map((part) => {
       if (isEpsilonLabel(input, part, looksLikeEpsilon(part))) return EPSILON;
+      if (holdsWords(part)) {
+        throw input.error(
+          `${cited(part)} is no class: it holds words or numbers. Write characters, as in "[a-c]", or drop the brackets for named symbols.`,
+          offset,
+        );
+      }
       const letters = likelyClass(part);
+      if (letters !== undefined && isDoubtfulClass(part)) {
+        input.warn(
+          `${cited(part)} is read as a regex's class, of single characters with any comma or space among them.`,
+        );
+      }
       return letters === undefined ? draft.tokenLabel(unquoted(part)) : draft.labelFor(letters);
     });
   };

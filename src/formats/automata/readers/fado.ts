@@ -11,7 +11,9 @@ function tokensOf(input: Input, line: string, offset: number): string[] {
   return tokens;
 }
 
-function readHeader(input: Input, draft: Draft, [kind, ...names]: readonly string[], offset: number): void {
+/** Returns the alphabet. */
+function readHeader(input: Input, draft: Draft, [kind, ...names]: readonly string[], offset: number): string[] {
+  const alphabet: string[] = [];
   if (kind === '@Transducer') throw input.error('This is a transducer, not an automaton.', offset);
   if (kind !== '@DFA' && kind !== '@NFA') throw input.error(`Expected @DFA or @NFA but found ${cited(kind)}.`, offset);
   let states: Draft['initial'] | undefined = draft.accepting;
@@ -24,18 +26,22 @@ function readHeader(input: Input, draft: Draft, [kind, ...names]: readonly strin
     }
     if (name === '*') states = draft.initial;
     else if (name === '$') states = undefined;
-    else states?.push(draft.state(unquoted(name)));
+    else if (states === undefined) alphabet.push(unquoted(name));
+    else states.push(draft.state(unquoted(name)));
   }
+  return alphabet;
 }
 
 export function readFado(input: Input): Parsed {
   const draft = new Draft(input);
   let kind: string | undefined;
+  let alphabet: string[] = [];
+  let firstState: number | undefined;
   for (const [line, offset] of input.lines()) {
     const tokens = tokensOf(input, line, offset);
     if (tokens.length === 0) continue;
     if (kind === undefined) {
-      readHeader(input, draft, tokens, offset);
+      alphabet = readHeader(input, draft, tokens, offset);
       [kind] = tokens;
       continue;
     }
@@ -46,14 +52,24 @@ export function readFado(input: Input): Parsed {
       throw input.error('Expected "source symbol target", or the name of one state.', offset);
     }
     const source = draft.state(from);
-    if (draft.initial.length === 0) draft.initial.push(source);
+    firstState ??= source;
     if (tokens.length === 1) continue;
+    if (draft.initial.length === 0) {
+      draft.initial.push(source);
+      if (source !== firstState) {
+        input.warn(
+          `The first transition's source, ${cited(from)}, is the start, as in FAdo 2, although ` +
+            `${cited(draft.names[firstState])} stands before it. For another start, write "@NFA accepting * start".`,
+        );
+      }
+    }
     if (/^@./.test(symbol) && symbol !== '@epsilon')
       throw input.error(`The label ${cited(symbol)} cannot be read.`, offset);
     draft.addEdge(source, symbol === '@epsilon' ? EPSILON : draft.tokenLabel(symbol), draft.state(to));
   }
   if (kind === undefined) throw input.error('A FAdo file begins with @DFA or @NFA.');
+  if (draft.initial.length === 0 && firstState !== undefined) draft.initial.push(firstState);
   draft.warnOfLookalikes();
   draft.requireInitial('Put it first after the header');
-  return { dialect: `FAdo (${kind})`, language: draft.finish() };
+  return { dialect: `FAdo (${kind})`, language: draft.finish(), alphabet };
 }

@@ -35,6 +35,7 @@ export function readTimbuk(input: Input): Parsed {
   const seen = new Set<string>();
   /** Such as `a:1`. */
   const declared = new Set<string>();
+  const listed: { word: string; accepts: boolean }[] = [];
   let section = '';
   for (const [line, offset] of input.lines()) {
     if (line.startsWith('#')) continue;
@@ -54,10 +55,14 @@ export function readTimbuk(input: Input): Parsed {
     if (rest.includes('->')) throw input.error('Rules come after a line "Transitions".', offset);
     for (const word of rest.match(/\S+/g) ?? []) {
       if (section === 'Ops') declared.add(word);
-      if (!section.endsWith('States')) continue;
-      const state = draft.state(word.replace(/:0$/, ''));
-      if (section === 'Final States') draft.accepting.push(state);
+      if (section.endsWith('States')) listed.push({ word, accepts: section === 'Final States' });
     }
+  }
+  // VATA drops the rank after a listed state. A name that the rules spell with it has none.
+  const inRules = new Set(rules.flatMap(({ from, to }) => [from, to]));
+  for (const { word, accepts } of listed) {
+    const state = draft.state(word.replace(inRules.has(word) ? /:0$/ : /:\d+$/, ''));
+    if (accepts) draft.accepting.push(state);
   }
   const missing = ['Final States', 'Transitions'].find((name) => !seen.has(name));
   if (missing !== undefined) throw input.error(`This Timbuk file has no section "${missing}".`);
@@ -90,6 +95,10 @@ export function readTimbuk(input: Input): Parsed {
         'If that name is a nullary symbol too, declare it under "Ops".',
     );
   }
-  draft.requireInitial('Add a rule such as "x -> q0"');
-  return { dialect: 'Timbuk word automaton, from leaf to root', language: draft.finish() };
+  // VATA writes the empty language as an automaton without rules.
+  if (rules.length > 0 || (draft.states > 0 && input.options.initial !== undefined)) {
+    draft.requireInitial('Add a rule such as "x -> q0"');
+  }
+  const alphabet = [...declared].filter((word) => word.endsWith(':1')).map((word) => word.slice(byRabit ? 1 : 0, -2));
+  return { dialect: 'Timbuk word automaton, from leaf to root', language: draft.finish(), alphabet };
 }

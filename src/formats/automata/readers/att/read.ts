@@ -82,6 +82,21 @@ function toolOf(input: Input, lines: AttLines, tokens: readonly string[]): strin
   return 'foma';
 }
 
+/** OpenFst starts at the first line's state, and foma and HFST at state 0. In files that they write, both agree. */
+function startOf(input: Input, lines: AttLines, tool: string | undefined): number {
+  const { start, from, to, tails } = lines;
+  if (start <= 0 || tool === 'openfst' || tool === 'jopenfst') return start;
+  if (input.writtenBy(['foma', 'hfst']) !== undefined) {
+    input.warn(`State 0 is the start, as in ${tool}, although the first line has state ${start}.`);
+    return 0;
+  }
+  const couldBeTheirs = tails.every(({ columns }) => columns.length > 1) && from.includes(0);
+  if (couldBeTheirs && (tool !== undefined || !to.includes(0))) {
+    input.warn(`The first line's state, ${start}, is the start. If state 0 is, as in foma, give --written-by foma.`);
+  }
+  return start;
+}
+
 /** Turns the tails into labels, in place, and drops the arcs of infinite weight. */
 function labelArcs({ from, to, tail }: AttLines, labels: Int32Array): Pick<Automaton, 'from' | 'label' | 'to'> {
   let kept = 0;
@@ -141,7 +156,13 @@ export function readAtt(input: Input): Parsed {
     );
   }
 
-  const initial = Int32Array.from(lines.start === -1 ? [] : [lines.start]);
+  if (input.options.writtenBy === 'foma' && lines.finalAccepts.includes(0)) {
+    input.warn(
+      'A state whose final weight is Infinity is read as rejecting, but foma ignores weights and accepts there.',
+    );
+  }
+
+  const initial = Int32Array.from(lines.start === -1 ? [] : [startOf(input, lines, tool)]);
   const stateLists = [lines.from, lines.to, lines.finals, initial];
   const dense = denseCount(stateLists);
   const names = dense === undefined ? closeGaps(stateLists) : undefined;

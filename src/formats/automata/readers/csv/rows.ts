@@ -10,11 +10,12 @@ export interface Row {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 
-/** The delimiter that Excel's "sep=" line names, or else the one that most of the first lines have. */
+/** A bar in a Markdown table; otherwise the delimiter that Excel's "sep=" line names, or else the one that most of the first lines have. */
 function delimiterOf(text: string): string {
+  if (/^\|[ :]*-[-| :]*$/m.test(text.slice(0, 20_000))) return '|';
   const lines = text
     .slice(0, 20_000)
-    .replace(/"[^"]*"|\{[^{}\n]*\}/g, '')
+    .replace(/"[^"]*"|\{[^{}\n]*\}|\[\w+(?:, ?\w+)+\]/g, '')
     .split('\n', 50);
   const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
   return /^sep=([\t;,|])\n/.exec(text)?.[1] ?? DELIMITERS[counts.indexOf(Math.max(...counts))];
@@ -36,6 +37,19 @@ function withWholeSets(cells: readonly string[]): string[] {
   return whole;
 }
 
+/** Likewise for `[3, 4]`. Only names are joined, since a bracket may be a symbol. */
+function withWholeLists(cells: readonly string[]): string[] {
+  const whole: string[] = [];
+  let open = -1;
+  for (const cell of cells) {
+    if (open !== -1 && /^ ?'?\w+'?\]\*?$/.test(cell.trimEnd())) whole.push([...whole.splice(open), cell].join(','));
+    else whole.push(cell);
+    if (/^[^[\]\w]*\['?\w+'?$/.test(cell)) open = whole.length - 1;
+    else if (!/^ ?'?\w+'?$/.test(cell)) open = -1;
+  }
+  return whole;
+}
+
 export function rowsOf(input: Input): Row[] {
   const { text, meter } = input;
   meter.reserve(20 * text.length);
@@ -49,14 +63,18 @@ export function rowsOf(input: Input): Row[] {
       meter.tick(data.length);
       if (errors.length > 0) throw input.error('A quotation mark in this row is misplaced or never closed.', offset);
       // After ", " the library leaves the quotation marks on.
-      const cells = withWholeSets(data).map((cell) => cell.trim().replace(/^"(.{2,})"$/s, '$1'));
+      const cells = withWholeLists(withWholeSets(data)).map((cell) => cell.trim().replace(/^"(.{2,})"$/s, '$1'));
       while (cells.at(-1) === '') cells.pop();
       const isRule =
-        delimiter === '|' && cells.join('').includes('---') && cells.every((cell) => /^:?-*:?$/.test(cell));
+        delimiter === '|' &&
+        (rows.length === 1 || cells.join('').includes('---')) &&
+        cells.every((cell) => /^:?-*:?$/.test(cell));
       const isFence = cells.length === 1 && cells[0].startsWith('```');
       if (cells.length > 0 && !isRule && !isFence) rows.push({ cells, offset });
       offset = meta.cursor;
     },
   });
-  return rows;
+  // The bar that opens each line of a Markdown table makes an empty column.
+  const opensWithBar = delimiter === '|' && rows.every(({ cells }) => cells[0] === '');
+  return opensWithBar ? rows.map((row) => ({ ...row, cells: row.cells.slice(1) })) : rows;
 }

@@ -1,7 +1,7 @@
 /** Automata drawn in Graphviz DOT. */
 import { Draft } from '../../draft.js';
 import { cited, type Input, type Parsed } from '../../input.js';
-import { textsOf, type Arrow } from '../../labels/arrows.js';
+import { endsOf, textsOf, type Arrow } from '../../labels/arrows.js';
 import { refuseOtherMachines } from '../../labels/by-hand.js';
 import { attribute, CONVENTIONS, type Convention } from './conventions.js';
 import { parseDot, type DotEdge, type DotGraph, type DotNode } from './graph.js';
@@ -110,7 +110,9 @@ export function readDot(input: Input): Parsed {
     }
   }
   if (!convention.exact && draft.accepting.length === 0) refuseOutputs(input, states, arrows);
-  if (!convention.namedByLabel) draft.requireInitial('Draw an edge to it from a node with shape=point');
+  if (!convention.namedByLabel) {
+    draft.requireInitial('Draw an edge to it from a node with shape=point', endsOf(arrows));
+  }
   if (!convention.exact) draft.requireAccepting('Give accepting states shape=doublecircle');
   if (convention.tools.includes('learnlib') && states.some((node) => attribute(node, 'style').includes('dashed'))) {
     input.warn('Dashed states, whose acceptance the learner has not decided, are read as rejecting.');
@@ -124,5 +126,6 @@ export function readDot(input: Input): Parsed {
   return {
     dialect: `DOT (${convention.title} conventions)`,
     language: convention.namedByLabel ? draft.finishInOrder() : draft.finish(),
+    byHand: convention.tools.includes('hand'),
   };
 }

@@ -1,10 +1,9 @@
-/** JFLAP 4 to 7: finite automata and regular expressions. */
-import { EPSILON } from '../../../../certificates/terms.js';
-import { counted } from '../../../../support/text.js';
+/** JFLAP's finite automata and regular expressions, in the layout of versions 4 to 7. */
 import { Draft } from '../../draft.js';
 import { cited, type Input, type Parsed } from '../../input.js';
 import { readJflapExpression } from './expression.js';
-import { JflapLabels } from './labels.js';
+import { addedStates, JFLAP_7_LABELS, JflapLabels } from './labels.js';
+import { readJflap8 } from './version-8.js';
 import { parseJflapXml, type JflapElement } from './xml.js';
 
 export const WRITTEN_BY_REGCERT = '<!--Created with regcert.-->';
@@ -15,6 +14,9 @@ const OTHER_TYPES = new Map([
   ['turingbb', 'a Turing machine'],
   ['mealy', 'a Mealy machine'],
   ['moore', 'a Moore machine'],
+  ['block_tm', 'a Turing machine'],
+  ['mealy_machine', 'a Mealy machine'],
+  ['moore_machine', 'a Moore machine'],
   ['grammar', 'a grammar'],
   ['lsystem', 'an L-system'],
 ]);
@@ -41,7 +43,11 @@ function readStates(input: Input, draft: Draft, elements: readonly JflapElement[
 
 export function readJflap(input: Input): Parsed {
   const xml = parseJflapXml(input);
-  const type = xml.structure.children.get('type')?.trim();
+  // JFLAP 8 has the type as an attribute, inside the wrappers of its editor.
+  const inner = xml.structures.find(({ attributes }) => !/^editor_panel$|_graph$/.test(attributes.type ?? ''));
+  const type = xml.structure.children.get('type')?.trim() ?? inner?.attributes.type;
+  if (inner?.attributes.type === 'fsa') return readJflap8(input, inner, xml.structures);
+  if (type === 'regex') throw input.error('Expressions of JFLAP 8 are not read. Give this one as textbook:EXPRESSION.');
   if (type === 're') return readJflapExpression(input, xml.structure.children.get('expression') ?? '');
   if (type === undefined) throw input.error('This JFLAP file has no "type" element.');
   if (type !== 'fa') {
@@ -50,7 +56,7 @@ export function readJflap(input: Input): Parsed {
   }
   const draft = new Draft(input);
   const states = readStates(input, draft, xml.states);
-  const labels = new JflapLabels(input);
+  const labels = new JflapLabels(input, JFLAP_7_LABELS);
   const afterRange = new Set<number>();
   const beforeEpsilon = new Set<number>();
   for (const { children, offset } of xml.transitions) {
@@ -67,17 +73,7 @@ export function readJflap(input: Input): Parsed {
     const label = children.get('read') ?? '';
     if (label === '') beforeEpsilon.add(from);
     else if (label.includes('[')) afterRange.add(to);
-    for (const word of labels.meaningOf(label, offset)) {
-      input.meter.tick(word.length + 1);
-      if (word.length === 0) draft.addEdge(from, EPSILON, to);
-      let state = from;
-      word.forEach((letters, at) => {
-        const next =
-          at === word.length - 1 ? to : draft.unlistedState(`${draft.names[from]}→${draft.names[to]}:${at + 1}`);
-        draft.addEdge(state, draft.labelFor(letters), next);
-        state = next;
-      });
-    }
+    labels.addEdges(draft, from, label, to, offset);
   }
   labels.warn();
   const ownFile = input.text.includes(WRITTEN_BY_REGCERT);
@@ -86,7 +82,6 @@ export function readJflap(input: Input): Parsed {
       "An empty move follows a range. It is taken, as in JFLAP's Step by State; JFLAP's default simulator misses it.",
     );
   }
-  const added = draft.states - xml.states.length;
-  const dialect = `JFLAP automaton${added === 0 ? '' : ` (${counted(added, 'state')} added inside long labels)`}`;
+  const dialect = `JFLAP automaton${addedStates(draft.states - xml.states.length)}`;
   return { dialect, language: draft.finishInOrder() };
 }

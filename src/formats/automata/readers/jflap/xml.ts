@@ -9,24 +9,29 @@ export interface JflapElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: Map<string, string>;
+  /** The children themselves, for JFLAP 8, which nests deeper. */
+  readonly elements: JflapElement[];
+  text: string;
   readonly offset: number;
 }
 
 export interface JflapXml {
   /** The root, whose children include `type` and `expression`. */
   readonly structure: JflapElement;
+  /** The root and those inside it. */
+  readonly structures: readonly JflapElement[];
   readonly states: readonly JflapElement[];
   readonly transitions: readonly JflapElement[];
 }
 
-const SINGLE_CHILDREN = ['type', 'expression', 'automaton', 'from', 'to', 'read'];
+const SINGLE_CHILDREN = ['type', 'expression', 'automaton', 'from', 'to', 'read', 'input'];
 
 export function parseJflapXml(input: Input): JflapXml {
   input.meter.reserve(6 * input.text.length);
   const skipped = input.text.length - input.text.trimStart().length;
   const parser = new (xmlLibrary().SaxesParser)({ position: false, xmlns: false } as const);
   const here = (): number => Math.max(skipped + parser.position - 1, 0);
-  const open: { element: JflapElement; text: string }[] = [];
+  const open: JflapElement[] = [];
   const found = { structure: [], state: [], transition: [] } as Record<
     'structure' | 'state' | 'transition',
     JflapElement[]
@@ -39,24 +44,25 @@ export function parseJflapXml(input: Input): JflapXml {
     if (open.length === 0 && name !== 'structure') {
       throw input.error(`This XML is not a JFLAP file: its root is ${cited(name)}, not "structure".`, here());
     }
-    if (open.at(-1)?.element.name === 'read' || open.at(-1)?.element.name === 'expression') {
+    if (['read', 'input', 'expression'].includes(open.at(-1)?.name ?? '')) {
       throw input.error('A label or an expression holds only text. Write "<" as &lt;.', here());
     }
-    const element = { name, attributes, children: new Map<string, string>(), offset: here() };
+    const element = { name, attributes, children: new Map<string, string>(), elements: [], text: '', offset: here() };
     if (name === 'structure' || name === 'state' || name === 'transition') found[name].push(element);
-    open.push({ element, text: '' });
+    if (open[0]?.attributes.type !== undefined) open[open.length - 1].elements.push(element);
+    open.push(element);
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('closetag', ({ name }) => {
     const text = open.pop()?.text ?? '';
-    const parent = open.at(-1)?.element;
+    const parent = open.at(-1);
     if (parent === undefined) return;
     // A Turing machine has one `read` for each tape, and is refused by its type.
     if (
       parent.children.has(name) &&
       SINGLE_CHILDREN.includes(name) &&
-      open[0].element.children.get('type') !== 'turing'
+      !open.some(({ attributes, children }) => (children.get('type') ?? attributes.type) === 'turing')
     ) {
       throw input.error(`The element ${cited(parent.name)} has more than one ${cited(name)}.`, here());
     }
@@ -70,5 +76,10 @@ export function parseJflapXml(input: Input): JflapXml {
     const entities = cause.includes('undefined entity') ? ' Entities that a DTD defines are never expanded.' : '';
     throw input.error(`This is not well-formed XML: ${cause}.${entities}`, here());
   }
-  return { structure: found.structure[0], states: found.state, transitions: found.transition };
+  return {
+    structure: found.structure[0],
+    structures: found.structure,
+    states: found.state,
+    transitions: found.transition,
+  };
 }

@@ -7,6 +7,8 @@ export type Fields = Readonly<Record<string, unknown>>;
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export const repeatedKey = (key: string): string => `The key ${cited(key)} appears twice. Merge the two entries.`;
+
 /** `JSON.parse` keeps the last of two equal keys, which would drop a transition without a word. */
 export function refuseRepeatedKeys(input: Input, text: string): void {
   const open: Set<string>[] = [];
@@ -22,7 +24,7 @@ export function refuseRepeatedKeys(input: Input, text: string): void {
     else {
       const key = JSON.parse(text.slice(start, end)) as string;
       const keys = open[open.length - 1];
-      if (keys.has(key)) throw input.error(`The key ${cited(key)} appears twice. Merge the two entries.`, start);
+      if (keys.has(key)) throw input.error(repeatedKey(key), start);
       keys.add(key);
     }
   }

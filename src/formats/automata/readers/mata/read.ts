@@ -16,6 +16,11 @@ const isOperator = (token: string): boolean => token.length === 1 && '&|!()'.inc
 const unquoted = (token: string): string =>
   token.length > 1 && token.startsWith('"') ? token.slice(1, -1).replace(/\\(["\\])/g, '$1') : token;
 
+function isDisjunction(tokens: readonly string[]): boolean {
+  let depth = 0;
+  return tokens.some((token) => (depth += Number(token === '(') - Number(token === ')')) === 0 && token === '|');
+}
+
 class MataReader {
   private readonly draft: Draft;
   private readonly cursor: Cursor;
@@ -27,6 +32,7 @@ class MataReader {
   private readonly plainLabels = new Map<string | number, number>();
   private readonly labelTexts: { tokens: string[]; offset: number }[] = [];
   private readonly epsilons = new Set<string>();
+  private readonly alphabet: string[] = [];
   private readonly stateSets: { key: 'initial' | 'accepting'; except: Set<number> }[] = [];
   /** Where a set of states has `true` or `false` without a backslash. */
   private readonly bareConstants = new Map<string, number>();
@@ -65,7 +71,8 @@ class MataReader {
     const labels = this.section === '@NFA-bits' ? this.bitLabels() : this.explicitLabels();
     const { label } = draft.build();
     for (let edge = 0; edge < label.length; edge++) label[edge] = labels[label[edge]];
-    return { dialect: `.mata (${this.section})`, language: draft.finish(this.ownNumbers()) };
+    const alphabet = this.section === '@NFA-bits' ? [] : this.alphabet;
+    return { dialect: `.mata (${this.section})`, language: draft.finish(this.ownNumbers()), alphabet };
   }
 
   /** Reads the next line if it is like "q1 a q2", with a label seen before. */
@@ -160,6 +167,8 @@ class MataReader {
       this.hasInitialLine ||= key === 'Initial';
       this.readStateSet(key === 'Initial' ? 'initial' : 'accepting', values, offset);
     } else if (key === 'States' || key === 'States-enum') for (const value of values) this.state(value);
+    else if (key === 'Alphabet' || key === 'Alphabet-enum')
+      for (const value of values) this.alphabet.push(unquoted(value));
     else if (key === 'Epsilon' && this.section !== '@NFA-bits') {
       for (const symbol of this.choices(values, offset)) this.epsilons.add(symbol);
     } else if (/^(Tracks|Levels)/.test(key)) throw this.input.error('This is a transducer, not an automaton.', offset);
@@ -183,7 +192,12 @@ class MataReader {
     const flat = shape.includes('!(') ? shape : shape.replace(/[()]/g, '');
     const states = names.map((name) => this.state(name));
     if (!/[^qF|]/.test(flat)) for (const state of states) this.draft[key].push(state);
-    else if (flat.split('&').every((part) => part === '!q' || part === 'T') || /^!\([q|]+\)$/.test(flat)) {
+    else if (key === 'initial' && flat.includes('!')) {
+      throw this.input.error(
+        'This formula makes the other states initial, but Mata starts at the very states that it negates. List the starts.',
+        offset,
+      );
+    } else if (flat.split('&').every((part) => part === '!q' || part === 'T') || /^!\([q|]+\)$/.test(flat)) {
       this.stateSets.push({ key, except: new Set(states) });
     } else {
       throw this.input.error('Write these states as a list, as "q0 | q1" or as "!q0 & !q1".', offset);
@@ -195,7 +209,11 @@ class MataReader {
     if (tokens.length < 3 || isOperator(from) || isOperator(to)) {
       throw this.input.error('Expected a transition of the form "source symbol target".', offset);
     }
-    const label = tokens.slice(1, -1);
+    const conjoined = tokens.length > 3 && tokens[tokens.length - 2] === '&';
+    const label = tokens.slice(1, conjoined ? -2 : -1);
+    if (conjoined && isDisjunction(label)) {
+      throw this.input.error('"&" joins the target to the last choice only. Put the formula in parentheses.', offset);
+    }
     const text = label.join(' ');
 
     if (!this.labelNumbers.has(text)) this.labelNumbers.set(text, this.labelTexts.push({ tokens: label, offset }) - 1);
@@ -219,6 +237,8 @@ class MataReader {
       return EPSILON;
     };
     return this.labelTexts.map(({ tokens, offset }) => {
+      // The empty move of .vtf.
+      if (tokens.join(' ') === '( )') return EPSILON;
       const labels = this.choices(tokens, offset).map(single);
       if (tokens.length === 1) return labels[0];
       if (labels.includes(EPSILON) || labels.length !== tokens.filter((token) => token === '|').length + 1) {
