@@ -160,7 +160,7 @@ describe('another certificate', () => {
     const { page } = await open(REFUTATION);
     await drop(page, UNICODE.replace('Uppercase_Letter', 'Lowercase_Letter'));
     await expectVerdict(page, 'Only partly checked', 'grey');
-    expect(await page.locator('#verdict').innerText()).toContain('The regex text of A, B was not read again');
+    expect(await page.locator('#verdict').innerText()).toContain('so their text is not confirmed and not shown');
     expect(await textOf(page)).not.toContain('Lowercase_Letter');
   });
 });

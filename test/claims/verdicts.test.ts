@@ -45,10 +45,17 @@ describe('the form of an operand', () => {
     ['file:model', 'model', undefined],
   ])('%s is a file', (text, path, selector) => expect(formIn(text)).toEqual({ kind: 'file', path, selector }));
 
-  test.each(['lex/s-*', 'lex/one.*', 'lex/*.{ts,tsx}#RE', 'lex/s-[0-9]', 'lex/t-*', './lex/s-?', '*.jff', 'file:s-*'])(
-    '%s is a glob',
-    (text) => expect(formIn(text).kind).toBe('glob'),
-  );
+  test.each([
+    'lex/s-*',
+    'lex/one.*',
+    'lex/*.{ts,tsx}#RE',
+    'lex/s-[0-9]',
+    'lex/t-*',
+    './lex/s-?',
+    '*.jff',
+    'a.{json,dot}',
+    'file:s-*',
+  ])('%s is a glob', (text) => expect(formIn(text).kind).toBe('glob'));
 
   test.each(['model', 's-*', 'answer*', 'answer[0-9]'])('%s has two readings', (text) =>
     expect(formIn(text)).toEqual({ kind: 'ambiguous', reason: expect.stringContaining('js:') }),

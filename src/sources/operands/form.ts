@@ -27,6 +27,7 @@ const WILDCARD = /[*?[{]/;
 const PLAIN_PATH = /^(?:[a-zA-Z]:[\\/][^*?|]*|[\w@~ ,=./\u00c0-\uffff-]+)$/;
 const PATH_OR_GLOB = /^[\w@~ ,=./\u00c0-\uffff*?[\]{}!-]+$/;
 const EXTENSION = /[^./]\.(?=\d*[a-z])[a-z\d]{2,7}$/i;
+const CHOICE_OF_EXTENSIONS = /\.\{[a-z]\w*(?:,\w+)+\}$/i;
 /** Such as `answers/*`, which no extension marks as a file, and which would be an odd regex. */
 const STARRED_FOLDER = /^(?:[\w@ .\u00c0-\uffff-]*\/)*\*[\w .,{}*/\u00c0-\uffff-]*$/;
 /** What a regex for paths has and a glob hardly does: `.*` after a slash, a repeated class, a count. */
@@ -57,6 +58,7 @@ const stemOf = (glob: string): string => glob.slice(0, glob.search(WILDCARD));
 
 function looksLikeGlob(glob: string, disk: Disk): boolean {
   if (!WILDCARD.test(glob) || !PATH_OR_GLOB.test(glob)) return false;
+  if (CHOICE_OF_EXTENSIONS.test(glob)) return true;
   if (disk.expectsGlobs && STARRED_FOLDER.test(glob)) return true;
   if (isInFolder(glob, disk) && !REGEX_IDIOM.test(glob)) return true;
   return stemOf(glob).includes('/') && disk.matches(glob, stemOf(glob)).length > 0;
