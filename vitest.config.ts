@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/corpus/**', 'test/browser/**', 'test/package/**'],
+          exclude: ['test/corpus/**', 'test/browser/**', 'test/package/**', 'test/engines/**'],
           setupFiles,
           testTimeout: 120_000,
         },
@@ -31,6 +31,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], setupFiles, testTimeout: 600_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'engines', include: ['test/engines/**/*.test.ts'], setupFiles, testTimeout: 600_000 },
       },
       {
         extends: true,

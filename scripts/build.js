@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { ENGINE_TABLE, writeEngineTable } from './engine-table.js';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
 import { lighterCommander } from './start-up.js';
@@ -13,6 +14,7 @@ const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('pac
 // Each file that Node loads costs milliseconds, so what every run needs is bundled.
 const IN_THE_LIBRARY = ['fp-ts', 'io-ts'];
 const IN_THE_COMMAND = [...IN_THE_LIBRARY, 'commander', '@eslint-community/regexpp'];
+const TABLES = ['unicode.json', 'engine-unicode.json'];
 
 // Only the ES modules of these two can be cut down to what is used.
 const alias = { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' };
@@ -53,7 +55,7 @@ const esbuildOptions = {
   logLevel: 'warning',
 };
 
-await writeUnicodeTable();
+await Promise.all([writeUnicodeTable(), writeEngineTable()]);
 const checker = await standaloneChecker({ ...esbuildOptions, define: { VERSION: JSON.stringify(version) } });
 await writePageAssets(esbuildOptions, version, checker);
 
@@ -67,12 +69,12 @@ await bundle('library', { index: entries.index, checker: entries.checker }, IN_T
 });
 // vitest can only be imported.
 writeFileSync('dist/vitest.cjs', "require('./vitest.js');\n");
-await bundle('lazy', 'src/formats/libraries.cts', [], ['unicode.json'], {
+await bundle('lazy', 'src/formats/libraries.cts', [], TABLES, {
   format: 'cjs',
   entryFileNames: 'libraries.cjs',
 });
 // The command starts fastest as minified CommonJS, with all that it loads before it knows its task in one chunk.
-await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ['unicode.json'], {
+await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, TABLES, {
   format: 'cjs',
   entryFileNames: '[name].cjs',
   chunkFileNames: 'cli-[name].cjs',
@@ -85,10 +87,11 @@ await bundle(
   'worker',
   { 'gate-worker': 'src/gate/jobs/worker.ts', 'diff-loader': 'src/diff/load/child.ts' },
   IN_THE_COMMAND,
-  ['unicode.json'],
+  TABLES,
 );
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
 writeFileSync('dist/regcert-audit.mjs', await standaloneAuditor(esbuildOptions), { mode: 0o755 });
 writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
+copyFileSync(ENGINE_TABLE, 'dist/engine-unicode.json');
 chmodSync('dist/cli.cjs', 0o755);

@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { ENGINE_TABLE } from './engine-table.js';
 import { licenceComment } from './notices.js';
 import { UNICODE_TABLE } from './unicode-table.js';
 
@@ -15,9 +16,12 @@ const packagesIn = ({ inputs }) => [
 const leaveOutLibraries = (withFiles) => ({
   name: 'leave-out-libraries',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/unicode\.json$/ }, () => ({ path: 'table', namespace: 'unicode' }));
-    bundler.onLoad({ filter: /^/, namespace: 'unicode' }, () => ({
-      contents: "module.exports = require('./src/report/browser/unicode-table.ts').table;",
+    bundler.onResolve({ filter: /[/-]unicode\.json$/ }, ({ path }) => ({
+      path: path.includes('engine') ? 'engines' : 'table',
+      namespace: 'unicode',
+    }));
+    bundler.onLoad({ filter: /^/, namespace: 'unicode' }, ({ path }) => ({
+      contents: `module.exports = require('./src/report/browser/unicode-table.ts').${path};`,
       resolveDir: '.',
     }));
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
@@ -32,7 +36,10 @@ const leaveOutLibraries = (withFiles) => ({
 });
 
 async function pageScript({ alias, logLevel }, withFiles) {
-  const unicode = JSON.stringify(JSON.parse(readFileSync(UNICODE_TABLE, 'utf8')));
+  const [table, engines] = [UNICODE_TABLE, ENGINE_TABLE].map((path) => JSON.parse(readFileSync(path, 'utf8')));
+  const hashes = [table, { ...table, engines }].map((data) =>
+    createHash('sha256').update(JSON.stringify(data)).digest('hex'),
+  );
   const { outputFiles, metafile } = await build({
     entryPoints: ['src/report/browser/main.ts'],
     bundle: true,
@@ -40,7 +47,7 @@ async function pageScript({ alias, logLevel }, withFiles) {
     target: 'es2022',
     alias,
     logLevel,
-    define: { UNICODE_SHA256: JSON.stringify(createHash('sha256').update(unicode).digest('hex')) },
+    define: { UNICODE_SHA256: JSON.stringify(hashes) },
     plugins: [leaveOutLibraries(withFiles)],
     metafile: true,
     write: false,

@@ -1,8 +1,8 @@
 /** What a certificate asserts. SPEC.md section 4 gives the meaning of each field. */
 import type { Automaton, Ranges, Term } from './terms.js';
 
-export type Dialect = 'js' | 'ext' | 'textbook' | 'posix';
-export type MatchMode = 'full' | 'search';
+export type Dialect = 'js' | 'ext' | 'textbook' | 'posix' | 'python' | 'go' | 'java' | 'pcre';
+export type MatchMode = 'full' | 'search' | 'start';
 
 export interface RegexSource {
   readonly kind: 'regex';

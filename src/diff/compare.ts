@@ -31,9 +31,9 @@ export interface Comparison {
   seconds: number;
 }
 
-export const MODES: readonly MatchMode[] = ['search', 'full'];
+export const MODES = ['search', 'full'] as const satisfies MatchMode[];
 
-export type Comparisons = Record<MatchMode, Comparison>;
+export type Comparisons = Record<(typeof MODES)[number], Comparison>;
 
 interface Inquiry {
   readonly edit: Edit;

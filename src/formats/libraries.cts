@@ -2,6 +2,7 @@
  * The heavy libraries, loaded on first use. This file is CommonJS because `require` is the one way to load
  * lazily that keeps the library synchronous and that every bundler understands.
  */
+import type { EngineTable } from './regex/engines/table.js';
 
 export const xmlLibrary = (): typeof import('saxes') => require('saxes') as typeof import('saxes');
 
@@ -21,6 +22,15 @@ interface UnicodeTable {
 }
 
 export const unicodeTable = (): UnicodeTable => require('../../generated/unicode.json') as UnicodeTable;
+
+export const engineTable = (): EngineTable => require('../../generated/engine-unicode.json') as EngineTable;
+
+export const pythonLibrary = (): typeof import('@lezer/python') =>
+  require('@lezer/python') as typeof import('@lezer/python');
+
+export const goLibrary = (): typeof import('@lezer/go') => require('@lezer/go') as typeof import('@lezer/go');
+
+export const javaLibrary = (): typeof import('@lezer/java') => require('@lezer/java') as typeof import('@lezer/java');
 
 export const hashLibrary = (): typeof import('@noble/hashes/sha2') =>
   require('@noble/hashes/sha2') as typeof import('@noble/hashes/sha2');

@@ -1,2 +1,7 @@
-// Tests run from src, which reads the generated Unicode table.
-export { writeUnicodeTable as setup } from '../../scripts/unicode-table.js';
+// Tests run from src, which reads the generated Unicode tables.
+import { writeEngineTable } from '../../scripts/engine-table.js';
+import { writeUnicodeTable } from '../../scripts/unicode-table.js';
+
+export async function setup() {
+  await Promise.all([writeUnicodeTable(), writeEngineTable()]);
+}

@@ -1,6 +1,7 @@
 /** How one string, such as a command-line operand, gives a regex with its dialect, flags and match mode. */
 import type { Dialect, MatchMode, RegexSource } from '../../certificates/claims.js';
 import { abridge, quote, visible } from '../../support/text.js';
+import { isEngineName } from './engines/names.js';
 import type { WrittenRegex } from './read.js';
 
 const DIALECTS: readonly Dialect[] = ['js', 'ext', 'textbook', 'posix'];
@@ -43,8 +44,9 @@ export function parseRegexNotation(text: string, match?: MatchMode): { source: W
   return { source: { dialect: 'js', pattern: text, flags: '', match: match ?? 'full' }, bare: true };
 }
 
-/** Text that reads as the same regex, given its match mode. For people, use `visibleNotation`. */
+/** Text that reads as the same regex, given its match mode and, for another engine's, its dialect and flags. For people, use `visibleNotation`. */
 export function regexNotation({ dialect, pattern, flags, match }: RegexSource): string {
+  if (isEngineName(dialect)) return pattern || '(?:)';
   if (dialect === 'js' && (flags !== '' || match === 'search')) return `/${literalBody(pattern)}/${flags}`;
   const needsPrefix = dialect !== 'js' || /^(?:$|[/-]|\$'|[a-z]+:)/.test(pattern);
   return needsPrefix ? `${dialect}:${pattern}` : pattern;

@@ -3,6 +3,8 @@ import { InputError } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
 import { place } from './anchoring.js';
 import type { PatternBuilder } from './builder.js';
+import { describeEngine, isEngineName, type EngineName } from './engines/names.js';
+import { parseEngine } from './engines/read.js';
 import { AdvisingParser } from './javascript/advice.js';
 import { ExtendedParser } from './javascript/extended.js';
 import { readPosix } from './posix.js';
@@ -12,11 +14,17 @@ import type { Pattern } from './tree.js';
 
 export type { WrittenRegex };
 
-const DIALECT_NAMES: Record<Dialect, string> = {
+const DIALECT_NAMES: Record<Exclude<Dialect, EngineName>, string> = {
   js: 'JavaScript regex',
   ext: 'extended regex (JavaScript with &, ~ and <symbols>)',
   textbook: 'textbook regex (+ is union)',
   posix: 'POSIX extended regex in the C locale',
+};
+
+const PLACES = {
+  full: 'whole-string match',
+  search: 'search anywhere in the string',
+  start: 'match at the start of the string',
 };
 
 /** The flags that bear on the language. */
@@ -31,8 +39,8 @@ const FLAG_MEANINGS = Object.entries({
 /** Throws an `InputError` whose position points into the pattern. */
 export function readRegex(written: WrittenRegex, meter: Meter): RegexReading {
   const { dialect, flags } = written;
-  if (dialect !== 'js' && flags !== '') {
-    throw new InputError(`Only JavaScript regexes take flags. Remove them from this ${dialect}: pattern.`);
+  if (dialect !== 'js' && !isEngineName(dialect) && flags !== '') {
+    throw new InputError(`The ${dialect}: dialect takes no flags. Remove them.`);
   }
   const reading = readWith(written, meter, (builder) => parse(builder, written));
   return { ...reading, summary: summarise(written, reading.source.unicode) };
@@ -41,16 +49,18 @@ export function readRegex(written: WrittenRegex, meter: Meter): RegexReading {
 function parse(builder: PatternBuilder, { dialect, flags, match }: WrittenRegex): Pattern | number {
   if (dialect === 'js') return new AdvisingParser(builder, flags).pattern(match);
   if (dialect === 'ext') return new ExtendedParser(builder).pattern(match);
-  const reach = match === 'full' ? 'edge' : 'anywhere';
-  return place(builder, dialect === 'posix' ? readPosix(builder) : readTextbook(builder), reach, reach);
+  if (isEngineName(dialect)) return parseEngine(builder, dialect, flags, match);
+  const [start, end] = [match === 'search', match !== 'full'].map((free) => (free ? 'anywhere' : 'edge'));
+  return place(builder, dialect === 'posix' ? readPosix(builder) : readTextbook(builder), start, end);
 }
 
 function summarise({ dialect, flags, match }: WrittenRegex, unicode: string | undefined): string {
-  const search = flags.includes('y') ? 'match at the start of the string (y)' : 'search anywhere in the string';
+  const where = match === 'search' && flags.includes('y') ? `${PLACES.start} (y)` : PLACES[match];
+  if (isEngineName(dialect)) return [...describeEngine(dialect, flags), where].join(', ');
   return [
     DIALECT_NAMES[dialect],
     ...FLAG_MEANINGS.filter(([flag]) => flags.includes(flag)).map(([flag, meaning]) => `${meaning} (${flag})`),
     ...(unicode === undefined ? [] : [`Unicode ${unicode}`]),
-    match === 'full' ? 'whole-string match' : search,
+    where,
   ].join(', ');
 }

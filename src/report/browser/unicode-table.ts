@@ -1,22 +1,26 @@
-/** The build puts this in the place of the Unicode table, which a page holds only if its certificates need it. */
+/** The build puts this in the place of the Unicode tables, which a page holds only if its certificates need them. */
 import { sha256 } from '../../formats/digest.js';
 import { MissingFromPage } from '../recheck.js';
 
-/** Set by the build. The table gives regexes their meaning, so the script takes no other. */
-declare const UNICODE_SHA256: string;
+/** Set by the build. The tables give regexes their meaning, so the script takes no others. */
+declare const UNICODE_SHA256: readonly string[];
 
-let loaded: Record<string | symbol, unknown> | undefined;
+type Table = Record<string | symbol, unknown>;
+
+let loaded: (Table & { engines?: Table }) | undefined;
 
 export function loadUnicodeTable(json: string | undefined): void {
-  if (json !== undefined && sha256(json) === UNICODE_SHA256) loaded ??= JSON.parse(json) as typeof loaded;
+  if (json !== undefined && UNICODE_SHA256.includes(sha256(json))) loaded ??= JSON.parse(json) as typeof loaded;
 }
 
-export const table = new Proxy(
-  {},
-  {
-    get(_, key) {
-      if (loaded === undefined) throw new MissingFromPage();
-      return loaded[key];
-    },
-  },
-);
+function standIn(data: () => Table | undefined): Table {
+  const get = (_: Table, key: string | symbol): unknown => {
+    const table = data();
+    if (table === undefined) throw new MissingFromPage();
+    return table[key];
+  };
+  return new Proxy({}, { get });
+}
+
+export const table = standIn(() => loaded);
+export const engines = standIn(() => loaded?.engines);

@@ -1,6 +1,6 @@
 /** The file around a page's body: its policy, style, data and script. */
 import { sha256 } from '../../formats/digest.js';
-import { unicodeTable } from '../../formats/libraries.cjs';
+import { engineTable, unicodeTable } from '../../formats/libraries.cjs';
 import { pageAssets } from './assets.cjs';
 import { embedded, type DataName } from './embedding.js';
 import { footer } from './frame-view.js';
@@ -15,7 +15,8 @@ interface Contents {
   /** Whether the script must read automaton files, which makes it larger. */
   readonly withFiles: boolean;
   readonly layouts: Layouts;
-  readonly withUnicode: boolean;
+  /** The versions of Unicode that the regexes depend on. */
+  readonly unicode: readonly string[];
 }
 
 const hashSource = (text: string): string =>
@@ -24,7 +25,12 @@ const hashSource = (text: string): string =>
 const dataElement = (name: DataName, json: string): string =>
   `<script type="application/json" id="${name}">${embedded(json)}</script>`;
 
-export function htmlDocument({ title, body, subject, layouts, withFiles, withUnicode }: Contents): string {
+function unicodeData(versions: readonly string[]): object {
+  const table = unicodeTable();
+  return versions.every((version) => version === table.version) ? table : { ...table, engines: engineTable() };
+}
+
+export function htmlDocument({ title, body, subject, layouts, withFiles, unicode }: Contents): string {
   const { version, scripts, style, checker } = pageAssets();
   const script = withFiles ? scripts.withFiles : scripts.plain;
   const policy = [
@@ -51,7 +57,7 @@ export function htmlDocument({ title, body, subject, layouts, withFiles, withUni
     footer(`regcert ${version}`).html,
     ...Object.entries(subject).map(([name, json]) => dataElement(name as DataName, json)),
     dataElement('layouts', JSON.stringify(layouts)),
-    ...(withUnicode ? [dataElement('unicode', JSON.stringify(unicodeTable()))] : []),
+    ...(unicode.length > 0 ? [dataElement('unicode', JSON.stringify(unicodeData(unicode)))] : []),
     dataElement('checker', JSON.stringify(checker)),
     `<script>${script}</script>`,
     '</body>',

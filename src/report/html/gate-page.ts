@@ -32,6 +32,6 @@ export async function gatePage(page: GatePage): Promise<string> {
     subject: { gate: JSON.stringify({ title, entries }) },
     layouts: await layOut(drawn.flatMap((at) => figuresIn(entries[at]))),
     withFiles: entries.some(({ question }) => carriesFiles(question)),
-    withUnicode: entries.some(({ certificate }) => certificate?.includes('"unicode"')),
+    unicode: entries.flatMap(({ certificate }) => certificate?.match(/(?<="unicode":\s*")[^"]*/g) ?? []),
   });
 }

@@ -29,6 +29,6 @@ export async function proofPage(proof: Proof, work: Work): Promise<string> {
     subject: { certificate, ...(question && { question: JSON.stringify(question) }) },
     layouts,
     withFiles: carriesFiles(question),
-    withUnicode: sources.some((source) => source?.kind === 'regex' && source.unicode !== undefined),
+    unicode: sources.flatMap((source) => (source?.kind === 'regex' ? (source.unicode ?? []) : [])),
   });
 }

@@ -1,8 +1,9 @@
 /** Properties and case mappings in the version of Unicode that an engine follows. */
 import type { Ranges } from '../../../certificates/terms.js';
 import { contains, rangesOfLetters, subtract, unite } from '../../../support/ranges.js';
+import { engineTable } from '../../libraries.cjs';
 import type { PatternBuilder } from '../builder.js';
-import { engineTable, type CaseKind, type SetKind, type UnicodeVersion } from './table.cjs';
+import type { CaseKind, EngineTable, SetKind, UnicodeVersion } from './table.js';
 
 /** A function on characters, as the couples in which it differs from the identity. */
 export type Mapping = ReadonlyMap<number, number>;
@@ -77,7 +78,7 @@ export class Unicode {
     return mapping;
   }
 
-  private table(): ReturnType<typeof engineTable>[UnicodeVersion] {
+  private table(): EngineTable[UnicodeVersion] {
     this.builder.meter.tick(1000);
     this.builder.unicodeVersion = this.version;
     return engineTable()[this.version];

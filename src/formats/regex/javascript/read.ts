@@ -8,5 +8,8 @@ export function readJavaScript(written: WrittenRegex, meter: Meter): RegexReadin
   const { dialect, flags, match } = written;
   if (dialect !== 'js') throw new InputError(`Only JavaScript regexes are read here, and not ${dialect}.`);
   const reading = readWith(written, meter, (builder) => new JavaScriptParser(builder, flags).pattern(match));
-  return { ...reading, summary: `JavaScript regex, ${match === 'full' ? 'whole-string match' : 'search'}` };
+  return {
+    ...reading,
+    summary: `JavaScript regex, ${{ full: 'whole-string match', start: 'match at the start', search: 'search' }[match]}`,
+  };
 }

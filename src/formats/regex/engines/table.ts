@@ -1,4 +1,4 @@
-/** The Unicode data of other engines, loaded on first use as the libraries in ../../libraries.cts are. */
+/** The shape of the Unicode data of other engines. */
 
 export type SetKind = 'category' | 'script' | 'extensions' | 'block' | 'binary';
 export type CaseKind = 'lower' | 'upper' | 'fold' | 'firstOfUpper' | 'leastWithSameUpper';
@@ -8,10 +8,8 @@ export type UnicodeVersion = '13.0.0' | '14.0.0';
 type Version = Record<SetKind, Record<string, string>> & { cases: Record<CaseKind, string> };
 
 /** What scripts/engine-table.js writes. */
-type EngineTable = Record<UnicodeVersion, Version> & {
+export type EngineTable = Record<UnicodeVersion, Version> & {
   /** Other names of scripts and binary properties. */
   aliases: Record<string, string>;
   names: Record<string, number | undefined>;
 };
-
-export const engineTable = (): EngineTable => require('../../../../generated/engine-unicode.json') as EngineTable;
