@@ -40,7 +40,9 @@ function difference(stored: Source | undefined, { source: given, file }: Reading
     const isSame =
       stored.sha256 === given.sha256 || (file !== undefined && differsInLineEnds(stored.sha256, file.content));
     if (!isSame) return 'a file with other content';
-    const reading = ({ format, options }: typeof stored): string => JSON.stringify([format, options]);
+    // Whether --format was needed depends on how well a release detects formats. The format itself is what counts.
+    const reading = ({ format, options }: typeof stored): string =>
+      JSON.stringify([format, options.filter(([key]) => key !== 'format')]);
     return reading(stored) === reading(given) ? undefined : 'the same file read with another format or other options';
   }
   return stored?.kind === given.kind ? undefined : 'another kind of operand';

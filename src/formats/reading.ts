@@ -3,7 +3,7 @@ import type { Automaton, Term } from '../certificates/terms.js';
 import type { ReadOptions } from './automata/options.js';
 
 /** Raise it when a reader starts to give other terms for the same input; stored certificates record it. */
-export const READERS_REVISION = 1;
+export const READERS_REVISION = 2;
 
 /**
  * One operand's language, before it meets the others in a claim.

@@ -73,4 +73,5 @@ export const READ_OPTIONS: readonly ReadOptionEntry[] = [
   entry('attColumns', '--att-columns <layout>', 'where AT&T text has its letters: acceptor, input or output'),
   entry('sigma', '--sigma <symbols>', 'symbols that a foma or HFST machine knows but has on no arc'),
   entry('bits', '--bits <names>', 'the bits of a .mata bit-vector automaton, most significant first'),
+  entry('pick', '--pick <number>', 'which of several automata in a Markdown, JSON or YAML file to read'),
 ];
