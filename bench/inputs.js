@@ -61,3 +61,25 @@ export function randomPatterns(count) {
       .join('');
   return range(count).map(() => sequence(1));
 }
+
+/** Host names and e-mail addresses whose whole length is limited by a look-ahead. */
+export const LENGTH_LIMITED = [
+  { name: 'a host name', source: String.raw`^(?=.{1,253}$)(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,63}$` },
+  {
+    name: 'a host name with a final dot',
+    source: String.raw`^(?=.{1,253}\.?$)[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*\.?$`,
+  },
+  {
+    name: 'a host name with look-arounds for hyphens',
+    source: String.raw`^(?=.{4,253}$)(?:(?!-)[a-z0-9-]{1,63}(?<!-)\.)+[a-z]{2,63}$`,
+  },
+  {
+    name: 'a host name with a negative look-ahead',
+    source: String.raw`^(?!.{256})(?:[a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}$`,
+  },
+  { name: 'an e-mail address', source: String.raw`^(?=.{6,254}$)[\w.%+-]{1,64}@(?:[a-z0-9-]{1,63}\.)+[a-z]{2,24}$` },
+  {
+    name: 'an e-mail address with two limits',
+    source: String.raw`^(?=.{1,254}$)(?=.{1,64}@)[\w+-]+(?:\.[\w+-]+)*@[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?(?:\.[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?)*$`,
+  },
+];

@@ -5,14 +5,18 @@ import { growth } from './sections/growth.js';
 import { inclusion } from './sections/inclusion.js';
 import { minimisation } from './sections/minimisation.js';
 import { regexDfas } from './sections/regex-dfas.js';
+import { cold, counts, dense, everyday } from './sections/release.js';
 import { rewrites } from './sections/rewrites.js';
 import { startUp } from './sections/start-up.js';
 
-const SECTIONS = { inclusion, minimisation, 'regex-dfas': regexDfas, rewrites, growth, gate, 'start-up': startUp };
+/** These time this tree in turns with the first release. The name `release` asks for them all. */
+const AGAINST_RELEASE = { dense, everyday, cold, minimisation, counts, 'start-up': startUp };
 
-const asked = process.argv.slice(2);
+const SECTIONS = { inclusion, 'regex-dfas': regexDfas, rewrites, ...AGAINST_RELEASE, growth, gate };
+
+const asked = process.argv.slice(2).flatMap((name) => (name === 'release' ? Object.keys(AGAINST_RELEASE) : name));
 if (asked.some((name) => !Object.hasOwn(SECTIONS, name))) {
-  console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}.`);
+  console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}; release is a group of them.`);
   process.exit(2);
 }
 

@@ -12,7 +12,8 @@ export const RUNS = 3;
 export const PATIENCE_MS = 20_000;
 
 export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-export const CLI = inRepository('dist/cli.cjs');
+export const DIST = inRepository('dist');
+export const CLI = join(DIST, 'cli.cjs');
 
 const scratch = mkdtempSync(join(tmpdir(), 'regcert-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -77,5 +78,5 @@ const nodeWorker = (name) => [process.execPath, '--max-old-space-size=8192', inR
 
 /** Jobs for our worker and for refa's are a task followed by its arguments. */
 const asFields = (jobs) => jobs.map((job) => [JSON.stringify(job)]);
-export const runOurs = (jobs, runs) => runJobs(nodeWorker('regcert'), asFields(jobs), runs);
+export const runOurs = (jobs, runs, dist = DIST) => runJobs([...nodeWorker('regcert'), dist], asFields(jobs), runs);
 export const runRefa = (jobs, runs) => runJobs(nodeWorker('refa'), asFields(jobs), runs);

@@ -22,7 +22,7 @@ function numbered(path, letters, name) {
   return scratchFile(name, `${states.size}\n${rest.join('')}`);
 }
 
-function generatedPairs() {
+export function generatedPairs() {
   const random = [30, 50, 70].flatMap((states) =>
     [1.25, 1.75, 2.25].flatMap((density) => {
       const nfa = randomNfa(states, density, `${states} ${density}`);
@@ -40,7 +40,7 @@ function generatedPairs() {
   }));
 }
 
-const corpusPairs = () =>
+export const corpusPairs = () =>
   corpusTable('benchmarks/expected.tsv').map(({ id, lhs, rhs, included }) => ({
     id,
     files: [lhs, rhs].map((path) => corpusPath('benchmarks', path)),

@@ -1,6 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { bothBuilds, RELEASE } from '../baseline.js';
 import { nthFromEnd, randomDfaText } from '../inputs.js';
-import { CLI, isInstalled, race, runOnce, scratchFile } from '../processes.js';
+import { isInstalled, race, runOnce, scratchFile } from '../processes.js';
 import { expectAnswer, OUR_COLUMNS, printTable, times } from '../tables.js';
 
 const [N, STATES] = [18, 1_000_000];
@@ -18,13 +20,27 @@ function reachableStates(path) {
 
 /** Each tool reads its input, minimises it and writes AT&T text, as a process of its own. */
 function compare(title, { ours, foma, openFst }) {
-  const commands = {
-    regcert: [process.execPath, CLI, 'convert', ours, '--to', 'min-dfa', '-o', 'regcert.att', '--json'],
-  };
+  const convert = (dist, output) => [
+    process.execPath,
+    join(dist, 'cli.cjs'),
+    'convert',
+    ours,
+    '--to',
+    'min-dfa',
+    '-o',
+    output,
+    '--json',
+  ];
+  const [release, tree] = bothBuilds();
+  const commands = { regcert: convert(tree, 'regcert.att'), [RELEASE]: convert(release, `${RELEASE}.att`) };
   if (isInstalled('foma'))
     commands.foma = ['foma', '-q', ...[...foma, 'write att foma.att'].flatMap((line) => ['-e', line]), '-s'];
-  if (isInstalled('fstminimize')) commands.OpenFst = ['sh', '-c', `${openFst} | fstminimize | fstprint > OpenFst.att`];
   const runs = race(Object.values(commands));
+  // It is slow enough for one run to tell.
+  if (isInstalled('fstminimize')) {
+    commands.OpenFst = ['sh', '-c', `${openFst} | fstminimize | fstprint > OpenFst.att`];
+    runs.push(runOnce(commands.OpenFst));
+  }
   const { states, timing } = JSON.parse(runs[0].stdout);
   const rows = Object.keys(commands).map((tool, index) => {
     expectAnswer(`${title} by ${tool}`, reachableStates(scratchFile(`${tool}.att`)), states);

@@ -26,15 +26,13 @@ async function compare(title, patterns) {
   printTable(OUR_COLUMNS, [ourFigures(ours)]);
 }
 
+/** The rows without a count have assertions, which refa refuses, or a DFA that no peer finishes. */
+export const regexLibPatterns = () =>
+  corpusTable('benchmarks/regex/regexlib.expected.tsv')
+    .filter((row) => /^\d+$/.test(row.min_dfa_states_refa))
+    .map((row) => JSON.parse(row.pattern_without_outer_anchors_json));
+
 export async function regexDfas() {
   await compare('generated regexes', randomPatterns(500));
-  if (!process.env.REGCERT_CORPUS) return;
-  // The rows without a count have assertions, which refa refuses, or a DFA that no peer finishes.
-  const rows = corpusTable('benchmarks/regex/regexlib.expected.tsv').filter((row) =>
-    /^\d+$/.test(row.min_dfa_states_refa),
-  );
-  await compare(
-    'RegExLib regexes',
-    rows.map((row) => JSON.parse(row.pattern_without_outer_anchors_json)),
-  );
+  if (process.env.REGCERT_CORPUS) await compare('RegExLib regexes', regexLibPatterns());
 }

@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { convert, equiv, subset, unwrap } from '../../dist/index.js';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { serve } from './serve.js';
+
+// The first argument is the folder of the build to time.
+const { convert, equiv, subset, unwrap } = await import(pathToFileURL(join(process.argv[2], 'index.js')));
 
 const idleMb = process.resourceUsage().maxRSS / 1024;
 
@@ -29,5 +33,6 @@ const holds = (result) => result.verdict === 'holds';
 serve({
   subset: (left, right) => figures(subset(operand(left), operand(right)), holds),
   equiv: (left, right) => figures(equiv(operand(left), operand(right)), holds),
+  determinise: (given) => figures(convert(operand(given), { to: 'dfa' }), (result) => result.states),
   minimise: (given) => figures(convert(operand(given), { to: 'min-dfa' }), (result) => result.states),
 });

@@ -2,7 +2,7 @@ import { readFileSync, writeSync } from 'node:fs';
 
 /** The worker's side of `runJobs`. A task takes a job's arguments, and returns the figures of one run. */
 export function serve(tasks) {
-  const [file, ...numbers] = process.argv.slice(2);
+  const [file, ...numbers] = process.argv.slice(-4);
   const [first, runs, longMs] = numbers.map(Number);
   const jobs = readFileSync(file, 'utf8').trimEnd().split('\n');
   for (let job = first; job < jobs.length; job++) {
