@@ -23,12 +23,10 @@ export class Account {
   private bytes = 0;
   /** Never above the budget of steps. */
   private nextLook: number;
-  private readonly budget: Budget;
 
   /** Every comparison with the budget is written so that NaN allows nothing. */
-  constructor({ steps, bytes, interrupt }: Budget) {
-    this.budget = { steps, bytes, interrupt };
-    this.nextLook = Math.min(STEPS_BETWEEN_INTERRUPTS, steps);
+  constructor(private readonly budget: Budget) {
+    this.nextLook = Math.min(STEPS_BETWEEN_INTERRUPTS, budget.steps);
   }
 
   spend(steps: number): void {
@@ -37,11 +35,10 @@ export class Account {
   }
 
   private look(): void {
-    if (!(this.steps <= this.budget.steps))
-      throw new Exhausted(`the checker's budget of ${this.budget.steps} steps ran out`);
-    this.nextLook = Math.min(this.steps + STEPS_BETWEEN_INTERRUPTS, this.budget.steps);
-    const message = this.budget.interrupt?.();
+    const { steps, interrupt } = this.budget;
+    const message = this.steps <= steps ? interrupt?.() : `the checker's budget of ${steps} steps ran out`;
     if (message !== undefined) throw new Exhausted(message);
+    this.nextLook = Math.min(this.steps + STEPS_BETWEEN_INTERRUPTS, steps);
   }
 
   /** Called before the memory is taken. */
@@ -49,7 +46,7 @@ export class Account {
     this.bytes += bytes;
     if (!(this.bytes <= this.budget.bytes))
       throw new Exhausted(`the checker's budget of ${this.budget.bytes} bytes ran out`);
-    this.spend(bytes / 8);
+    this.spend(Math.ceil(bytes / 8));
   }
 
   flags(length: number): Uint8Array {

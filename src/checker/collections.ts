@@ -3,13 +3,10 @@ import type { Account } from './budget.js';
 
 /** A list of integers. Only the first `size` items count. */
 export class Bag {
-  readonly items: number[] = [];
-  size = 0;
+  size: number;
 
-  static of(items: Iterable<number>): Bag {
-    const bag = new Bag();
-    for (const item of items) bag.add(item);
-    return bag;
+  constructor(readonly items: number[] = []) {
+    this.size = items.length;
   }
 
   add(item: number): void {
@@ -34,19 +31,15 @@ export class Marks {
     return item < this.stamps.length && this.stamps[item] === this.current;
   }
 
-  add(item: number): void {
+  /** Says whether the item was missing. */
+  add(item: number): boolean {
     if (item >= this.stamps.length) {
       const longer = this.account.integers(2 * item + 250);
       longer.set(this.stamps);
       this.stamps = longer;
     }
+    const isNew = this.stamps[item] !== this.current;
     this.stamps[item] = this.current;
-  }
-
-  /** Adds the item, and says whether it was missing. */
-  addNew(item: number): boolean {
-    const isNew = !this.has(item);
-    this.add(item);
     return isNew;
   }
 }

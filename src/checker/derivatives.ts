@@ -1,43 +1,42 @@
 /** SPEC.md section 3.2: the four functions that turn terms into the states of a lazy automaton. */
 import { EPSILON } from '../certificates/terms.js';
-import { Bag, Marks } from './collections.js';
+import { Bag } from './collections.js';
 import { includes } from './letters.js';
 import type { Terms } from './terms.js';
 
 type ByLetter = (term: number, letter: number) => number;
+type Emit = (summand: number) => void;
 
 export interface Derivatives {
   readonly nullable: (term: number) => boolean;
   readonly derive: ByLetter;
-  /** The same, for a caller that keeps the result itself. */
-  readonly deriveOnce: ByLetter;
-  /** SPEC.md section 6.3: letters that these labels do not tell apart give the term the same derivative. */
-  readonly front: (term: number) => number[];
+  /** The s of an r·s whose r can always be skipped, and otherwise void. */
+  readonly skipTo: (term: number) => number;
+  /** Emits terms whose alt, together with the derivative of `skipTo(term)`, is the term's derivative. */
+  readonly deriveOwn: (term: number, letter: number, emit: Emit) => void;
+  /** SPEC.md section 6.3, as an alt of classes: letters that they do not tell apart give the same derivative. */
+  readonly front: (term: number) => number;
 }
 
 export function derivativesOf(terms: Terms): Derivatives {
   const { graph, account, EPS, VOID, ALL } = terms;
 
-  /** What a state can do after any ε-moves. */
-  function stateMoves(state: number): { accepts: boolean; edges: number[] } {
-    const reached = Bag.of([state]);
-    graph.close(reached);
+  /** The edges that read a letter and leave the state's closure. */
+  function edgesOf(state: number): number[] {
     const edges: number[] = [];
-    for (const source of reached.items) {
-      for (let edge = graph.first[source]; edge < graph.first[source + 1]; edge++) {
-        if (graph.label[edge] !== EPSILON) edges.push(edge);
-      }
+    for (const source of graph.close(new Bag([state])).items) {
+      for (let edge = graph.first[source]; edge < graph.first[source + 1]; edge++) edges.push(edge);
     }
     account.spend(10 + edges.length);
-    return { accepts: reached.items.some((source) => graph.accepting[source] === 1), edges };
+    return edges.filter((edge) => graph.label[edge] !== EPSILON);
   }
 
   /** Remembers a rule's values. Parts have lower numbers than the whole, so going in order never recurses. */
   function inOrder<A>(rule: (term: number) => A): (term: number) => A {
-    const values: A[] = [];
+    const [ofStates, values]: A[][] = [[], []];
     return (term) => {
       while (graph.states + values.length <= term) values.push(rule(graph.states + values.length));
-      return term < graph.states ? rule(term) : values[term - graph.states];
+      return term < graph.states ? (ofStates[term] ??= rule(term)) : values[term - graph.states];
     };
   }
 
@@ -62,7 +61,7 @@ export function derivativesOf(terms: Terms): Derivatives {
 
   const nullable: (term: number) => boolean = inOrder((term) => {
     const { operator, parts, data } = terms.node(term);
-    if (operator === 'state') return stateMoves(term).accepts;
+    if (operator === 'state') return graph.close(new Bag([term])).items.some((state) => graph.accepting[state] === 1);
     if (operator === 'class') return false;
     if (operator === 'alt') return parts.some(nullable);
     if (operator === 'not') return !nullable(parts[0]);
@@ -83,15 +82,13 @@ export function derivativesOf(terms: Terms): Derivatives {
     if (operator === 'behind') return terms.look('behind', derive(parts[0], letter));
     account.spend(parts.length);
     const shifted = parts.map((part) => shift(part, letter));
-    if (operator === 'alt') return terms.alt(shifted);
-    if (operator === 'and') return terms.and(shifted);
+    if (operator === 'alt' || operator === 'and') return terms[operator](shifted);
     if (operator === 'not') return terms.not(shifted[0]);
     if (operator === 'cat') return terms.cat(shifted[0], shifted[1]);
     return operator === 'ahead' ? terms.look('ahead', shifted[0]) : terms.repeat(shifted[0], data[0], data[1]);
   }
 
-  const looksBehind = (term: number): boolean =>
-    terms.node(term).operator === 'behind' || terms.node(term).behinds.length > 0;
+  const looksBehind = (term: number): boolean => terms.node(term).behinds.length > 0;
   const shiftInside = alongChains(shiftRule, (_, rest) => looksBehind(rest));
   const shift: ByLetter = (term, letter) => (looksBehind(term) ? shiftInside(term, letter) : term);
 
@@ -100,11 +97,11 @@ export function derivativesOf(terms: Terms): Derivatives {
 
   const isChoice = (set: number): boolean => terms.node(set).operator === 'alt';
 
-  /** SPEC.md's S ⊙ t and t ⊙′ S. */
-  const eachFollowedBy = (set: number, rest: number): number =>
-    isChoice(set) ? terms.alt(terms.members(set).map((member) => terms.cat(member, rest))) : terms.cat(set, rest);
-  const followedByEach = (first: number, set: number): number =>
-    isChoice(set) ? terms.alt(terms.members(set).map((member) => terms.cat(first, member))) : terms.cat(first, set);
+  /** Emits before·x·after for each member x of the set: SPEC.md's S ⊙ t and t ⊙′ S. */
+  function surround(before: number, set: number, after: number, emit: Emit): void {
+    if (!isChoice(set)) emit(terms.cat(before, terms.cat(set, after)));
+    else for (const member of terms.node(set).parts) surround(before, member, after, emit);
+  }
 
   /** The alt of the ands of one member from each set. The sets that leave no choice are taken together first. */
   function intersections(sets: readonly number[]): number {
@@ -119,39 +116,48 @@ export function derivativesOf(terms: Terms): Derivatives {
     return product;
   }
 
-  function deriveState(state: number, letter: number): number {
-    const taken = stateMoves(state).edges.filter((edge) => includes(graph.labels[graph.label[edge]], letter));
-    return terms.alt(taken.map((edge) => graph.target[edge]));
+  function skipTo(term: number): number {
+    const { operator, parts } = terms.node(term);
+    return operator === 'cat' && parts[1] >= graph.states && guard(parts[0]) === ALL ? parts[1] : VOID;
   }
 
   /** Here and for a repeat, a factor is only computed if the other is not void. */
-  function deriveCat(first: number, rest: number, letter: number): number {
+  function deriveCat(cat: number, first: number, rest: number, letter: number, emit: Emit): void {
     const derived = derive(first, letter);
-    const consumed = derived === VOID ? VOID : eachFollowedBy(derived, shift(rest, letter));
-    const skipped = pending(first, letter);
-    return skipped === VOID ? consumed : terms.alt([consumed, followedByEach(skipped, derive(rest, letter))]);
+    if (derived !== VOID) surround(EPS, derived, shift(rest, letter), emit);
+    const skipping = guard(first) === VOID || skipTo(cat) !== VOID ? VOID : derive(rest, letter);
+    if (skipping !== VOID) surround(pending(first, letter), skipping, EPS, emit);
   }
 
-  function deriveRepeat(body: number, min: number, max: number, letter: number): number {
+  function deriveRepeat(body: number, min: number, max: number, letter: number, emit: Emit): void {
     const derived = derive(body, letter);
-    if (derived === VOID) return VOID;
-    const again = (least: number): number => eachFollowedBy(derived, terms.repeat(shift(body, letter), least, max - 1));
-    if (min <= 1) return again(0);
-    const skipped = pending(body, letter);
-    return skipped === VOID ? again(min - 1) : terms.alt([again(min - 1), followedByEach(skipped, again(0))]);
+    if (derived === VOID) return;
+    surround(EPS, derived, terms.repeat(shift(body, letter), Math.max(min - 1, 0), max - 1), emit);
+    if (min <= 1 || pending(body, letter) === VOID) return;
+    const again = terms.members(derived).map((x) => terms.cat(x, terms.repeat(shift(body, letter), 0, max - 1)));
+    surround(pending(body, letter), terms.alt(again), EPS, emit);
   }
 
-  const deriveEach = (parts: readonly number[], letter: number): number[] => parts.map((part) => derive(part, letter));
-
-  function deriveRule(term: number, letter: number): number {
+  function deriveOwn(term: number, letter: number, emit: Emit): void {
     const { operator, parts, data } = terms.node(term);
-    if (operator === 'cat') return deriveCat(parts[0], parts[1], letter);
-    if (operator === 'class') return includes(data, letter) ? EPS : VOID;
-    if (operator === 'repeat') return deriveRepeat(parts[0], data[0], data[1], letter);
-    if (operator === 'alt') return terms.alt(deriveEach(parts, letter));
-    if (operator === 'and') return intersections(deriveEach(parts, letter));
-    if (operator === 'not') return terms.not(derive(parts[0], letter));
-    return operator === 'state' ? deriveState(term, letter) : VOID;
+    if (operator === 'cat') deriveCat(term, parts[0], parts[1], letter, emit);
+    if (operator === 'repeat') deriveRepeat(parts[0], data[0], data[1], letter, emit);
+    if (operator === 'class' || operator === 'alt') emit(derive(term, letter));
+    if (operator === 'and') emit(intersections(parts.map((part) => derive(part, letter))));
+    if (operator === 'not') emit(terms.not(derive(parts[0], letter)));
+    if (operator !== 'state') return;
+    for (const edge of edgesOf(term)) if (includes(graph.labels[graph.label[edge]], letter)) emit(graph.target[edge]);
+  }
+
+  /** A tail that many members can skip to is gone through once. */
+  function deriveRule(term: number, letter: number): number {
+    const [summands, members] = [new Array<number>(), new Set(terms.members(term))];
+    for (const member of members) {
+      if (member !== term && skipTo(member) === VOID) summands.push(derive(member, letter));
+      else deriveOwn(member, letter, (summand) => summands.push(summand));
+      members.add(skipTo(member));
+    }
+    return terms.alt(summands);
   }
 
   const deriveInside = alongChains(deriveRule, (first) => guard(first) !== VOID);
@@ -159,29 +165,23 @@ export function derivativesOf(terms: Terms): Derivatives {
   function derive(term: number, letter: number): number {
     if (term === VOID || term === ALL) return term;
     account.spend(2);
-    const { operator, parts } = terms.node(term);
+    const { operator, data } = terms.node(term);
     // These are derived faster than they are looked up.
-    const isQuick =
-      operator === 'cat' ? terms.node(parts[0]).operator === 'class' : operator === 'class' || operator === 'ahead';
-    return isQuick ? deriveRule(term, letter) : deriveInside(term, letter);
+    if (operator === 'class') return includes(data, letter) ? EPS : VOID;
+    return operator === 'ahead' ? VOID : deriveInside(term, letter);
   }
 
-  const seen = new Marks(account);
-  function front(term: number): number[] {
-    const labels = new Set<number>();
-    const exposed = [term, ...terms.behinds(term)];
-    seen.clear();
-    for (const inner of exposed) {
-      if (!seen.addNew(inner)) continue;
-      const { operator, parts } = terms.node(inner);
-      if (operator === 'class') labels.add(terms.labelOfClass.get(inner) as number);
-      if (operator === 'state') for (const edge of stateMoves(inner).edges) labels.add(graph.label[edge]);
-      if (operator === 'cat' && guard(parts[0]) === VOID) exposed.push(parts[0]);
-      else for (const part of parts) exposed.push(part);
-      account.spend(4 + parts.length);
-    }
-    return [...labels];
-  }
+  const classOfEdge = (edge: number): number => terms.letters(graph.labels[graph.label[edge]], graph.label[edge]);
 
-  return { nullable, derive, deriveOnce: deriveRule, front };
+  const exposed: (term: number) => number = inOrder((term) => {
+    const { operator, parts } = terms.node(term);
+    if (operator === 'class') return term;
+    if (operator === 'state') return terms.alt(edgesOf(term).map(classOfEdge));
+    return operator === 'cat' && guard(parts[0]) === VOID ? exposed(parts[0]) : terms.alt(parts.map(exposed));
+  });
+
+  const front = (term: number): number =>
+    looksBehind(term) ? terms.alt([term, ...terms.node(term).behinds].map(exposed)) : exposed(term);
+
+  return { nullable, derive, skipTo, deriveOwn, front };
 }

@@ -1,7 +1,6 @@
 /** SPEC.md section 7.1: what the checker finds out about one automaton by looking at it. */
 import { EPSILON, type Automaton } from '../certificates/terms.js';
 import type { Account } from './budget.js';
-import { Buckets } from './collections.js';
 import { graphOf, type Graph } from './graph.js';
 import type { LetterClasses } from './letters.js';
 
@@ -15,14 +14,17 @@ export type Defect =
 function nondeterminism(graph: Graph, classes: LetterClasses, account: Account): Defect | undefined {
   const { states, initial, first, label, target } = graph;
   if (new Set(initial[0]).size !== 1) return { kind: 'starts' };
-  const moves = new Buckets(classes.letters.length, account);
+  // For each class: the last state with an edge on it, counted from 1, and where that edge leads.
+  const [lastSource, lastTarget] = [account.integers(classes.letters.length), account.integers(classes.letters.length)];
   for (let state = 0; state < states; state++) {
-    moves.clear();
     for (let edge = first[state]; edge < first[state + 1]; edge++) {
       if (label[edge] === EPSILON) return { kind: 'epsilon', state };
-      moves.add(classes.ofLabel[label[edge]], target[edge]);
+      account.spend(classes.ofLabel[label[edge]].length);
       for (const on of classes.ofLabel[label[edge]]) {
-        if (moves.bags[on].items[0] !== target[edge]) return { kind: 'choice', state, letter: classes.letters[on] };
+        const isChoice = lastSource[on] === state + 1 && lastTarget[on] !== target[edge];
+        if (isChoice) return { kind: 'choice', state, letter: classes.letters[on] };
+        lastSource[on] = state + 1;
+        lastTarget[on] = target[edge];
       }
     }
   }

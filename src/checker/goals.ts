@@ -4,7 +4,7 @@ import type { Claim, Goal } from '../certificates/claims.js';
 import type { Evidence, Relation, Twins, Verdict } from '../certificates/evidence.js';
 import type { Account } from './budget.js';
 import { defectOf, type Defect } from './dfa.js';
-import { graphOf, mirror } from './graph.js';
+import { graphOf, merged, mirror } from './graph.js';
 import { letterClasses } from './letters.js';
 import { reject, type Checked } from './outcome.js';
 import { refinement } from './refinement.js';
@@ -43,15 +43,15 @@ function conclusionOf(goal: LanguageGoal, terms: Terms, normal: (term: number) =
 
 function relation(goal: LanguageGoal, evidence: Relation, { claim, account }: Context): Checked<Finding> {
   const backward = evidence.direction === 'backward';
-  const terms = new Terms(graphOf(backward ? claim.automata.map(mirror) : claim.automata, account), account);
+  const automata = claim.automata.map((automaton) => merged(backward ? mirror(automaton) : automaton, account));
+  const terms = new Terms(graphOf(automata, account), account);
   const conclusion = conclusionOf(goal, terms, load(terms, claim.terms, 0, backward));
   return flatMap(relationProves(conclusion, evidence, terms, claim.alphabet), () => right({ verdict: 'holds' }));
 }
 
 function twins(automaton: number, { first, second, relation }: Twins, { claim, account }: Context): Checked<Finding> {
-  if (first === second || Math.max(first, second) >= claim.automata[automaton].states) {
-    return reject('twins-distinct', 'the twins are not two states of the automaton');
-  }
+  const areTwo = first !== second && Math.max(first, second) < claim.automata[automaton].states;
+  if (!areTwo) return reject('twins-distinct', 'the twins are not two states of the automaton');
   if (relation.direction !== 'forward') return reject('twins-forward', 'the relation of twins must be forward');
   const terms = new Terms(graphOf(claim.automata, account), account);
   const offset = terms.graph.offsets[automaton];
@@ -74,14 +74,12 @@ export function settle(goal: Goal, evidence: Evidence, context: Context): Checke
     return flatMap(outcome, (accepts) => right({ verdict: accepts[0] ? 'holds' : 'refuted', accepts }));
   } else if (goal.kind === 'deterministic' && evidence.rule === 'inspection') {
     const defect = inspect(goal.automaton, context);
-    return right(
-      defect === undefined || defect.kind === 'unreachable' ? { verdict: 'holds' } : { verdict: 'refuted', defect },
-    );
+    if (defect === undefined || defect.kind === 'unreachable') return right({ verdict: 'holds' });
+    return right({ verdict: 'refuted', defect });
   } else if (goal.kind === 'minimal' && evidence.rule === 'inspection') {
     const defect = inspect(goal.automaton, context);
-    return defect === undefined
-      ? reject('defect', 'inspection finds no defect')
-      : right({ verdict: 'refuted', defect });
+    if (defect === undefined) return reject('defect', 'inspection finds no defect');
+    return right({ verdict: 'refuted', defect });
   } else if (goal.kind === 'minimal' && evidence.rule === 'refinement') {
     const outcome = refinement(evidence, claim.automata[goal.automaton], claim.alphabet, account);
     return flatMap(outcome, (deadState) => right({ verdict: 'holds', deadState }));

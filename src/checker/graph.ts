@@ -2,11 +2,33 @@
 import { EPSILON, type Automaton, type Ranges } from '../certificates/terms.js';
 import type { Account } from './budget.js';
 import { Marks, type Bag } from './collections.js';
+import { separate, union } from './letters.js';
 
 /** SPEC.md section 6.4. */
 export function mirror(automaton: Automaton): Automaton {
   const { initial, accepting, from, to } = automaton;
   return { ...automaton, initial: accepting, accepting: initial, from: to, to: from };
+}
+
+/** With fewer edges to a state, merging rarely pays. It also keeps the square of the states an exact number. */
+const DENSE = 24;
+
+/** The same moves on fewer edges: labels that join the very same states become one. */
+export function merged(automaton: Automaton, account: Account): Automaton {
+  const { states, labels, from, label, to } = automaton;
+  if (from.length <= DENSE * states || label.includes(EPSILON)) return automaton;
+  account.allocate(48 * from.length);
+  const labelsByEnds = new Map<number, number[]>();
+  for (let edge = 0; edge < from.length; edge++) {
+    const ends = from[edge] * states + to[edge];
+    if (labelsByEnds.get(ends)?.push(label[edge]) === undefined) labelsByEnds.set(ends, [label[edge]]);
+  }
+  const { groups, ledBy } = separate(labels.length, [...labelsByEnds.values()], account);
+  const kept: number[] = [];
+  for (let edge = 0; edge < from.length; edge++) if (ledBy[label[edge]] !== -1) kept.push(edge);
+  const [sources, targets, own] = [from, to, label].map((column) => new Int32Array(kept).map((edge) => column[edge]));
+  const unions = groups.map((group) => union(group.map((each) => labels[each])));
+  return { ...automaton, labels: unions, from: sources, label: own.map((each) => ledBy[each]), to: targets };
 }
 
 export interface Graph {
@@ -21,7 +43,7 @@ export interface Graph {
   readonly label: Int32Array;
   readonly target: Int32Array;
   /** Adds to the bag every state that ε-moves reach from its states. Other terms in it are left alone. */
-  readonly close: (bag: Bag) => void;
+  readonly close: (bag: Bag) => Bag;
 }
 
 export function graphOf(automata: readonly Automaton[], account: Account): Graph {
@@ -49,16 +71,17 @@ export function graphOf(automata: readonly Automaton[], account: Account): Graph
   });
 
   const [hasEpsilon, seen] = [label.includes(EPSILON), new Marks(account)];
-  function close(bag: Bag): void {
+  function close(bag: Bag): Bag {
     seen.clear();
     for (let at = 0; hasEpsilon && at < bag.size; at++) {
       const state = bag.items[at];
       if (state >= states) continue;
       account.spend(1 + first[state + 1] - first[state]);
       for (let edge = first[state]; edge < first[state + 1]; edge++) {
-        if (label[edge] === EPSILON && seen.addNew(target[edge])) bag.add(target[edge]);
+        if (label[edge] === EPSILON && seen.add(target[edge])) bag.add(target[edge]);
       }
     }
+    return bag;
   }
 
   const initial = automata.map((automaton, index) => Array.from(automaton.initial, (state) => offsets[index] + state));

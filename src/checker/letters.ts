@@ -5,8 +5,7 @@ import type { Account } from './budget.js';
 /** How many of the ascending `bounds` are below `value`. */
 function countBelow(bounds: readonly number[], value: number): number {
   let low = 0;
-  let high = bounds.length;
-  while (low < high) {
+  for (let high = bounds.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (bounds[middle] < value) low = middle + 1;
     else high = middle;
@@ -19,8 +18,21 @@ export function includes(ranges: Ranges, letter: number): boolean {
   return passed % 2 === 1 || ranges[passed] === letter;
 }
 
-/** Groups 0 to count − 1 so that each subset is a union of groups. Groups and their members ascend. */
-export function separate(count: number, subsets: readonly (readonly number[])[], account: Account): number[][] {
+export function union(sets: readonly Ranges[]): Ranges {
+  const spans = sets.flatMap((ranges) => ranges.flatMap((low, at) => (at % 2 === 0 ? [[low, ranges[at + 1]]] : [])));
+  const all: number[] = [];
+  for (const [low, high] of spans.sort((a, b) => a[0] - b[0])) {
+    if (low <= all[all.length - 1] + 1) all.push(Math.max(high, all.pop() as number));
+    else all.push(low, high);
+  }
+  return all;
+}
+
+/** Groups and their members ascend. `ledBy` has for the first member of a group its number, and for the others −1. */
+type Partition = { readonly groups: number[][]; readonly ledBy: number[] };
+
+/** Groups 0 to count − 1 so that each subset is a union of groups. */
+export function separate(count: number, subsets: readonly (readonly number[])[], account: Account): Partition {
   account.allocate(24 * count);
   const colours = new Array<number>(count).fill(0);
   // Each subset gives its items new colours, one for each old one. This has the latest made from each colour.
@@ -33,9 +45,13 @@ export function separate(count: number, subsets: readonly (readonly number[])[],
     }
     account.spend(subset.length);
   }
-  const groups = new Map<number, number[]>();
-  colours.forEach((colour, item) => groups.get(colour)?.push(item) ?? groups.set(colour, [item]));
-  return [...groups.values()];
+  const [groups, groupOfColour] = [new Array<number[]>(), recoloured.fill(-1)];
+  const ledBy = colours.map((colour, item) => {
+    if (groupOfColour[colour] === -1) return (groupOfColour[colour] = groups.push([item]) - 1);
+    groups[groupOfColour[colour]].push(item);
+    return -1;
+  });
+  return { groups, ledBy };
 }
 
 export interface LetterClasses {
@@ -58,11 +74,7 @@ export function letterClasses(alphabet: Ranges, labels: readonly Ranges[], accou
     account.allocate(16 * (inside.length + ranges.length));
     return inside;
   });
-  const groups = separate(stretches.length, covered, account);
-  const classLedBy = stretches.map(() => -1);
-  groups.forEach((group, index) => (classLedBy[group[0]] = index));
-  return {
-    letters: groups.map((group) => stretches[group[0]]),
-    ofLabel: covered.map((inside) => inside.map((stretch) => classLedBy[stretch]).filter((index) => index !== -1)),
-  };
+  const { groups, ledBy } = separate(stretches.length, covered, account);
+  const ofLabel = covered.map((inside) => inside.map((stretch) => ledBy[stretch]).filter((index) => index !== -1));
+  return { letters: groups.map((group) => stretches[group[0]]), ofLabel };
 }

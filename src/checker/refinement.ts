@@ -51,11 +51,10 @@ export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, 
   }
 
   const backward = graphOf([mirror(dfa)], account);
-  const { first, label, target: source } = backward;
-  const live = reachable(backward, classes, account);
+  const [{ first, label, target: source }, live] = [backward, reachable(backward, classes, account)];
   // The dead states get a block that no step may use: a move into one says no more than a missing move.
-  split(Bag.of(states.filter((state) => live[state] === 0)));
-  split(Bag.of(dfa.accepting));
+  split(new Bag([...states.filter((state) => live[state] === 0)]));
+  split(new Bag([...dfa.accepting]));
 
   const sources = new Buckets(classes.letters.length, account);
   for (let step = 0; step < trace.splitters.length; step++) {

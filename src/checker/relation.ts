@@ -47,21 +47,16 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
     for (let at = 0; at < places.size; at++) {
       const used = table[places.items[at]];
       if ((table[places.items[at] + 1] & way) === 0 || applies(right[used], left[used])) continue;
-      if (symmetric[used] === 0 || !applies(left[used], right[used]))
-        return `the hint to use pair ${used} does not apply`;
+      if (symmetric[used] === 1 && applies(left[used], right[used])) continue;
+      return `the hint to use pair ${used} does not apply`;
     }
     return covers(smaller.items, 0, smaller.size) ? undefined : 'a term is left over after the hints';
   }
 
   function conclusion(smaller: number, larger: number, way: number): Checked {
-    const places = Bag.of([...relation.conclusion.keys()].filter((at) => at % 2 === 0));
-    const fault = chain(
-      Bag.of(terms.members(smaller)),
-      Bag.of(terms.members(larger)),
-      relation.conclusion,
-      places,
-      way,
-    );
+    const places = new Bag([...relation.conclusion.keys()].filter((at) => at % 2 === 0));
+    const [from, to] = [smaller, larger].map((term) => new Bag([...terms.members(term)]));
+    const fault = chain(from, to, relation.conclusion, places, way);
     return fault === undefined ? passed : reject('conclusion', `the goal does not follow from the pairs: ${fault}`);
   }
 
@@ -69,8 +64,7 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
     for (let at = 0; at < smaller.used.size; at++) {
       const on = smaller.used.items[at];
       const fault = chain(smaller.bags[on], larger.bags[on], hints.values, hintsByClass.bags[on], way);
-      if (fault !== undefined)
-        return reject('step', `pair ${pair}, letter ${classes.letters[on]}, way ${way}: ${fault}`);
+      if (fault) return reject('step', `pair ${pair}, letter ${classes.letters[on]}, way ${way}: ${fault}`);
     }
     return passed;
   }

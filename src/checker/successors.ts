@@ -1,59 +1,65 @@
 /** The derivatives of a set of terms by all letter classes at once. */
 import type { Rows } from '../certificates/rows.js';
-import { EPSILON } from '../certificates/terms.js';
-import { Bag, type Buckets } from './collections.js';
+import { Bag, Marks, type Buckets } from './collections.js';
 import { derivativesOf } from './derivatives.js';
 import { separate, type LetterClasses } from './letters.js';
 import type { Terms } from './terms.js';
-
-type Moves = readonly { readonly classes: readonly number[]; readonly target: number }[];
 
 /** Fills `into` with the derivatives of a set, and says whether the set holds a nullable term. */
 type Successors = (set: number, into: Buckets) => boolean;
 
 export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: LetterClasses): Successors {
-  const { account } = terms;
+  const { account, VOID } = terms;
   const { states, accepting, first, label, target, close } = terms.graph;
-  const { nullable, deriveOnce, front } = derivativesOf(terms);
-  const [groupings, movesByTerm, members] = [new Map<string, number[][]>(), new Array<Moves | undefined>(), new Bag()];
+  const { nullable, skipTo, deriveOwn, front } = derivativesOf(terms);
+  const [groups, groupsByFront] = [new Array<number[]>(), new Map<number, number[]>()];
+  const [movesByTerm, members, skippedTo] = [new Array<number[] | undefined>(), new Bag(), new Marks(account)];
 
-  /** One derivative serves each group of classes that the term's front does not tell apart. */
-  function movesOf(term: number): Moves {
-    const labels = front(term);
-    const key = labels.join();
-    let groups = groupings.get(key);
-    if (groups === undefined) {
-      account.allocate(key.length);
-      const subsets = labels.map((each) => ofLabel[each]);
-      groupings.set(key, (groups = separate(letters.length, subsets, account)));
+  /** The numbers of the groups of classes that a front does not tell apart. */
+  function groupsOf(front: number): number[] {
+    const subsets = terms.members(front).map((each) => ofLabel[terms.labelOfClass.get(each) as number]);
+    const numbers = separate(letters.length, subsets, account).groups.map((group) => groups.push(group) - 1);
+    groupsByFront.set(front, numbers);
+    return numbers;
+  }
+
+  /** Couples of a group and a member of the term's own derivative by its letters. */
+  function movesOf(term: number): number[] {
+    const moves: number[] = [];
+    for (const group of groupsByFront.get(front(term)) ?? groupsOf(front(term))) {
+      deriveOwn(term, letters[groups[group][0]], (summand) => {
+        for (const member of terms.members(summand)) moves.push(group, member);
+      });
     }
-    const moves = [];
-    for (const classes of groups) {
-      const targets = terms.members(deriveOnce(term, letters[classes[0]]));
-      account.allocate(48 * targets.length);
-      for (const each of targets) moves.push({ classes, target: each });
-    }
+    account.allocate(64 + 16 * moves.length);
     // A copy has no spare room.
     return moves.slice();
   }
+
+  function addMoves(term: number, into: Buckets): void {
+    // As with ε-moves, a tail that many members share is gone through once.
+    if (skipTo(term) !== VOID && skippedTo.add(skipTo(term) - states)) members.add(skipTo(term));
+    while (movesByTerm.length <= term - states) movesByTerm.push(undefined);
+    const moves = (movesByTerm[term - states] ??= movesOf(term));
+    for (let move = 0; move < moves.length; move += 2) into.add(groups[moves[move]], moves[move + 1]);
+  }
+
+  // The label of an ε-move is −1, and holds no class.
+  const ofEdge = [[], ...ofLabel];
 
   return (set, into) => {
     members.size = 0;
     for (let at = sets.offsets[set]; at < sets.offsets[set + 1]; at++) members.add(sets.values[at]);
     close(members);
     into.clear();
+    skippedTo.clear();
     let accepts = false;
     for (let at = 0; at < members.size; at++) {
       const term = members.items[at];
       accepts ||= term < states ? accepting[term] === 1 : nullable(term);
       account.spend(term < states ? 1 + first[term + 1] - first[term] : 1);
-      if (term >= states) {
-        for (const move of (movesByTerm[term - states] ??= movesOf(term))) into.add(move.classes, move.target);
-      } else {
-        for (let edge = first[term]; edge < first[term + 1]; edge++) {
-          if (label[edge] !== EPSILON) into.add(ofLabel[label[edge]], target[edge]);
-        }
-      }
+      if (term >= states) addMoves(term, into);
+      else for (let edge = first[term]; edge < first[term + 1]; edge++) into.add(ofEdge[label[edge] + 1], target[edge]);
     }
     return accepts;
   };

@@ -14,7 +14,7 @@ export interface Node {
   readonly data: readonly number[];
   /** Nesting, where a whole chain of cats is one level. */
   readonly depth: number;
-  /** The behind terms strictly inside this one. */
+  /** The behind terms in this one, itself included. */
   readonly behinds: readonly number[];
   /** The last term before this one with the same hash. */
   readonly older: number | undefined;
@@ -50,14 +50,13 @@ export class Terms {
   readonly ALL: number;
   private readonly nodes: Node[] = [];
   private readonly newestByHash = new Map<number, number>();
-  /** The terms that the last `flatten` returned. */
-  private readonly flattened: Marks;
+  private readonly gathered: Marks;
 
   constructor(
     readonly graph: Graph,
     readonly account: Account,
   ) {
-    this.flattened = new Marks(account);
+    this.gathered = new Marks(account);
     this.labels = [...graph.labels];
     this.EPS = this.intern('eps', []);
     this.VOID = this.intern('alt', []);
@@ -68,38 +67,36 @@ export class Terms {
     return term < this.graph.states ? STATE : this.nodes[term - this.graph.states];
   }
 
-  /** The behind terms in `term`, itself included. */
-  behinds(term: number): readonly number[] {
-    const { operator, behinds } = this.node(term);
-    return operator === 'behind' ? [term, ...behinds] : behinds;
-  }
-
   private intern(operator: Operator, parts: readonly number[], data: readonly number[] = STATE.data): number {
     const hash = mix(mix(operator.length, parts), data);
     const older = this.newestByHash.get(hash);
-    for (let term = older; term !== undefined; term = this.node(term).older) {
-      const node = this.node(term);
+    for (let known = older; known !== undefined; known = this.node(known).older) {
+      const node = this.node(known);
       this.account.spend(10 + parts.length + data.length);
-      if (node.operator === operator && same(node.parts, parts) && same(node.data, data)) return term;
+      if (node.operator === operator && same(node.parts, parts) && same(node.data, data)) return known;
     }
+    const term = this.graph.states + this.nodes.length;
     let depth = 0;
-    let behinds = STATE.behinds;
+    let behinds = operator === 'behind' ? [term] : STATE.behinds;
     for (let at = 0; at < parts.length; at++) {
       depth = Math.max(depth, this.node(parts[at]).depth + (operator === 'cat' && at === 1 ? 0 : 1));
-      const more = this.behinds(parts[at]);
+      const more = this.node(parts[at]).behinds;
       if (more.length > 0) behinds = behinds.length > 0 ? [...new Set([...behinds, ...more])] : more;
       this.account.spend(behinds.length);
     }
     if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
     this.account.allocate(256 + 16 * (parts.length + data.length) + 8 * behinds.length);
-    this.newestByHash.set(hash, this.graph.states + this.nodes.length);
-    return this.graph.states + this.nodes.push({ operator, parts, data, depth, behinds, older }) - 1;
+    this.newestByHash.set(hash, term);
+    // The engine makes lists cheaply only where none of them lives long, so the node gets a copy.
+    this.nodes.push({ operator, parts: parts.slice(), data, depth, behinds, older });
+    return term;
   }
 
-  letters(ranges: Ranges): number {
+  /** `label` is for ranges that are among the labels already. */
+  letters(ranges: Ranges, label?: number): number {
     if (ranges.length === 0) return this.VOID;
     const term = this.intern('class', [], ranges);
-    if (!this.labelOfClass.has(term)) this.labelOfClass.set(term, this.labels.push(ranges) - 1);
+    if (!this.labelOfClass.has(term)) this.labelOfClass.set(term, label ?? this.labels.push(ranges) - 1);
     return term;
   }
 
@@ -108,36 +105,32 @@ export class Terms {
     return this.node(term).operator === 'alt' ? this.node(term).parts : [term];
   }
 
-  private flatten(operator: 'alt' | 'and', terms: readonly number[]): number[] {
+  /** An alt or an and. `unit` is the one without parts, and `zero` absorbs all others. */
+  private gather(operator: 'alt' | 'and', terms: readonly number[], unit: number, zero: number): number {
+    if (terms.length === 1) return terms[0];
+    if (terms.includes(zero)) return zero;
     const flat: number[] = [];
-    this.flattened.clear();
+    this.gathered.clear();
     for (const term of terms) {
       const parts = this.node(term).operator === operator ? this.node(term).parts : [term];
-      for (const part of parts) if (this.flattened.addNew(part)) flat.push(part);
+      for (const part of parts) if (this.gathered.add(part)) flat.push(part);
       this.account.spend(1 + parts.length);
     }
-    return flat;
-  }
-
-  private gather(operator: 'alt' | 'and', flat: number[], unit: number): number {
+    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && this.gathered.has(parts[0]);
+    if (operator === 'and' && flat.some((term) => contradicts(this.node(term)))) return zero;
     return flat.length <= 1 ? (flat[0] ?? unit) : this.intern(operator, sorted(flat));
   }
 
   alt(terms: readonly number[]): number {
-    const flat = this.flatten('alt', terms);
-    return this.flattened.has(this.ALL) ? this.ALL : this.gather('alt', flat, this.VOID);
+    return this.gather('alt', terms, this.VOID, this.ALL);
   }
 
   and(terms: readonly number[]): number {
-    if (terms.includes(this.VOID)) return this.VOID;
-    const flat = this.flatten('and', terms);
-    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && this.flattened.has(parts[0]);
-    return flat.some((term) => contradicts(this.node(term))) ? this.VOID : this.gather('and', flat, this.ALL);
+    return this.gather('and', terms, this.ALL, this.VOID);
   }
 
   not(term: number): number {
-    if (term === this.VOID) return this.ALL;
-    if (term === this.ALL) return this.VOID;
+    if (term === this.VOID || term === this.ALL) return term === this.VOID ? this.ALL : this.VOID;
     return this.node(term).operator === 'not' ? this.node(term).parts[0] : this.intern('not', [term]);
   }
 
@@ -147,14 +140,8 @@ export class Terms {
   }
 
   repeat(term: number, min: number, max: number): number {
-    if (max === 0 || term === this.EPS) return this.EPS;
-    if (term === this.VOID) return min === 0 ? this.EPS : this.VOID;
-    return min === 1 && max === 1 ? term : this.intern('repeat', [term], [min, max]);
-  }
-
-  /** A term's first factor and the rest. */
-  split(term: number): readonly number[] {
-    return this.node(term).operator === 'cat' ? this.node(term).parts : [term, this.EPS];
+    if (max === 0 || term === this.EPS || (term === this.VOID && min === 0)) return this.EPS;
+    return term === this.VOID || (min === 1 && max === 1) ? term : this.intern('repeat', [term], [min, max]);
   }
 
   cat(first: number, second: number): number {
@@ -162,19 +149,21 @@ export class Terms {
     if (first === this.EPS) return second;
     if (this.node(first).operator !== 'cat') return this.prepend(first, second);
     const factors: number[] = [];
-    for (let rest = first; rest !== this.EPS; rest = this.split(rest)[1]) factors.push(this.split(rest)[0]);
+    let last = first;
+    for (; this.node(last).operator === 'cat'; last = this.node(last).parts[1]) factors.push(this.node(last).parts[0]);
     this.account.spend(factors.length);
-    return factors.reduceRight((rest, factor) => this.prepend(factor, rest), second);
+    return factors.reduceRight((rest, factor) => this.prepend(factor, rest), this.prepend(last, second));
   }
 
   /** Neither argument is eps, and `factor` is no cat. */
   private prepend(factor: number, rest: number): number {
     if (factor === this.VOID || rest === this.VOID) return this.VOID;
-    if (this.node(factor).operator !== 'ahead' || this.node(this.split(rest)[0]).operator !== 'ahead') {
-      return this.intern('cat', [factor, rest]);
-    }
-    const [next, after] = this.split(rest);
-    return this.cat(this.look('ahead', this.and([this.node(factor).parts[0], this.node(next).parts[0]])), after);
+    const head = this.node(factor);
+    const tail = this.node(rest);
+    const next = head.operator === 'ahead' && tail.operator === 'cat' ? this.node(tail.parts[0]) : tail;
+    if (head.operator !== 'ahead' || next.operator !== 'ahead') return this.intern('cat', [factor, rest]);
+    const both = this.look('ahead', this.and([head.parts[0], next.parts[0]]));
+    return next === tail ? both : this.cat(both, tail.parts[1]);
   }
 }
 
@@ -189,8 +178,8 @@ export function load(terms: Terms, table: readonly Term[], states: number, mirro
     if (term[0] === 'automaton') return terms.alt(terms.graph.initial[term[1]]);
     if (term[0] === 'repeat') return terms.repeat(normal(term[1]), term[2], term[3] ?? Infinity);
     if (term[0] === 'not') return terms.not(normal(term[1]));
-    if (typeof term[1] === 'number')
-      return terms.look((term[0] === 'ahead') !== mirrored ? 'ahead' : 'behind', normal(term[1]));
+    const looks = (term[0] === 'ahead') !== mirrored ? 'ahead' : 'behind';
+    if (typeof term[1] === 'number') return terms.look(looks, normal(term[1]));
     const parts = term[1].map(normal);
     if (term[0] !== 'cat') return term[0] === 'alt' ? terms.alt(parts) : terms.and(parts);
     return (mirrored ? parts : parts.reverse()).reduce((rest, part) => terms.cat(part, rest), terms.EPS);

@@ -49,8 +49,7 @@ export function verify(certificate: unknown, budget: Partial<Budget> = {}): Chec
     return judge(decoded.right, account);
   } catch (error) {
     // A RangeError is the engine's own limit on the stack, an array or a map.
-    if (error instanceof Exhausted || error instanceof RangeError)
-      return left({ kind: 'exhausted', message: error.message });
-    throw error;
+    if (!(error instanceof Exhausted || error instanceof RangeError)) throw error;
+    return left({ kind: 'exhausted', message: error.message });
   }
 }

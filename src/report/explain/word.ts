@@ -26,7 +26,7 @@ function printerOf(terms: Terms, vocabulary: Vocabulary): (term: number) => stri
   let next = vocabulary.states;
   return (term) => {
     for (; next <= term; next++) table[next] = entryOf(terms, next);
-    const members = Bag.of(terms.members(term));
+    const members = new Bag([...terms.members(term)]);
     terms.graph.close(members);
     return vocabulary.set([...new Set(members.items)], (member) => vocabulary.term(table, member));
   };
