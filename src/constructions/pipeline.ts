@@ -7,6 +7,7 @@ import { NotApplicable, type Construction } from '../core/construction.js';
 import { countLiveStates } from '../core/nfa/reach.js';
 import { prove } from '../core/prove.js';
 import { standardise, type RegexMethod } from '../core/regex/standardise.js';
+import { withMergedLabels } from '../core/space/merge-labels.js';
 import { withNewStart } from '../core/witness/new-start.js';
 import { InputError } from '../support/failures.js';
 import { answerAboutOperands } from '../claims/answers.js';
@@ -104,7 +105,9 @@ export function constructed<A>(task: Task, plan: Plan, work: Work, run: (input: 
   const isCut = task.builder.letters.characters !== undefined && task.terms.includes(task.term) && !task.outside;
   const term = plan.to === 'nfa' && isCut && entry[0] === 'and' ? entry[1][0] : task.term;
   try {
-    return work.during('prove', () => run(new Input(subject, term, work)));
+    return work.during('prove', () =>
+      run(new Input(plan.to === 'nfa' ? subject : withMergedLabels(subject, work), term, work)),
+    );
   } catch (error) {
     if (!(error instanceof NotApplicable)) throw error;
     throw new InputError(

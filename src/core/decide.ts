@@ -12,6 +12,7 @@ import { shortestCounterexample } from './search/shortest.js';
 import { simulationSearch } from './search/simulation.js';
 import { StepCounter } from './search/step-counter.js';
 import { twoWaySearch } from './search/two-way.js';
+import { withMergedLabels } from './space/merge-labels.js';
 import { Space, type Subject } from './space/space.js';
 
 export type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'empty' }>;
@@ -28,6 +29,10 @@ export type Method = keyof typeof SEARCHES;
 /** Most everyday claims are settled within the first search's head start, and never build a second space. */
 const HEAD_START = 100_000;
 const TURN = 20_000;
+/** A narrow frontier is no sign of an explosion that another search might avoid, so the first then pays less. */
+const NARROW_DISCOUNT = 4;
+/** So many optional parts in a row give single terms so many moves that only whole sets are worth comparing. */
+const LONG_RUN = 24;
 
 function problemOf(space: Space, goal: LanguageGoal): Problem {
   if (goal.kind === 'empty')
@@ -42,11 +47,19 @@ function isAboutAutomata({ space, left, right }: Problem): boolean {
   return [left, right].every((set) => space.sets.membersOf(set).every((term) => term < space.store.graph.size));
 }
 
+function hasLongOptionalRun({ terms }: Subject, space: Space): boolean {
+  const isOptional = (entry: number): boolean => space.store.nullable(space.terms[entry]);
+  return terms.some((term) => {
+    let run = 0;
+    return term[0] === 'cat' && term[1].some((part) => (run = isOptional(part) ? run + 1 : 0) >= LONG_RUN);
+  });
+}
+
 /** A search, and the share of the steps that it gets. */
 type Contender = readonly [search: Search<Answer | undefined>, share: number];
 
 /** Each search is exponentially better than the others somewhere, so they take turns. The likeliest is first. */
-function contenders(forward: Problem, backward: () => Problem, counter: StepCounter): Contender[] {
+function contenders(subject: Subject, forward: Problem, backward: () => Problem, counter: StepCounter): Contender[] {
   function* mirrored(search: (problem: Problem) => Search): Search {
     return yield* search(backward());
   }
@@ -67,6 +80,7 @@ function contenders(forward: Problem, backward: () => Problem, counter: StepCoun
     [mirrored(antichainSearch), 2],
   ];
   if (forward.right === EMPTY_SET) return [...general, [antichainSearch(forward, 'nearest to acceptance'), 1]];
+  if (hasLongOptionalRun(subject, forward.space)) general.unshift([congruenceSearch(forward), 8]);
   return scanning ? [...general, [sameStartSearch(forward), 2]] : general;
 }
 
@@ -80,7 +94,7 @@ function race(entrants: readonly Contender[], counter: StepCounter): Answer {
     const next = standings.indexOf(Math.min(...standings));
     const before = counter.steps;
     const result = counter.run(running[next].search, TURN);
-    running[next].spent += counter.steps - before;
+    running[next].spent += (counter.steps - before) / (next === 0 && result.value === true ? NARROW_DISCOUNT : 1);
     if (result.done !== true) continue;
     if (result.value !== undefined) return result.value;
     running.splice(next, 1);
@@ -94,13 +108,14 @@ function shortened(found: Counterexample, forward: Problem, counter: StepCounter
 }
 
 /** Without a method, several searches run in both directions; with one, that search runs forward. */
-export function decide(subject: Subject, goal: LanguageGoal, meter: Meter, method?: Method): Answer {
+export function decide(given: Subject, goal: LanguageGoal, meter: Meter, method?: Method): Answer {
+  const subject = withMergedLabels(given, meter);
   const counter = new StepCounter(meter);
   const forward = problemOf(new Space(subject, 'forward', counter), goal);
   let backward: Problem | undefined;
   const mirror = (): Problem => (backward ??= problemOf(new Space(subject, 'backward', counter, forward.space), goal));
   const answer = race(
-    method === undefined ? contenders(forward, mirror, counter) : [[SEARCHES[method](forward), 1]],
+    method === undefined ? contenders(subject, forward, mirror, counter) : [[SEARCHES[method](forward), 1]],
     counter,
   );
   return answer.rule === 'word' ? shortened(answer, forward, counter) : answer;

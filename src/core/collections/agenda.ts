@@ -8,6 +8,7 @@ export class Agenda {
   private readonly tails = new IntList();
   private readonly next = new IntList();
   private lowest = 0;
+  private popped = 0;
 
   /** Among equal priorities the oldest leaves first, or the newest. */
   constructor(private readonly ties: 'oldest' | 'newest') {}
@@ -28,6 +29,11 @@ export class Agenda {
     this.lowest = Math.min(this.lowest, priority);
   }
 
+  /** Whether few items wait beside those that have left, as when a search counts its way through a long repeat. */
+  get isNarrow(): boolean {
+    return 16 * (this.next.length - this.popped) < this.popped;
+  }
+
   /** The next item, or −1. */
   pop(): number {
     const heads = this.heads.items;
@@ -35,6 +41,7 @@ export class Agenda {
     if (this.lowest === this.heads.length) return NONE;
     const item = heads[this.lowest];
     heads[this.lowest] = this.next.items[item];
+    this.popped++;
     return item;
   }
 }

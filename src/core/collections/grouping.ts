@@ -16,11 +16,7 @@ export class Grouping {
 
   /** Adds `couples[start .. end)`, which alternate between key and value. */
   addCouples(couples: Int32Array, start: number, end: number): void {
-    this.pending.makeRoom(end - start);
-    const { items } = this.pending;
-    let next = this.pending.length;
-    for (let at = start; at < end; at++) items[next++] = couples[at];
-    this.pending.length = next;
+    this.pending.append(couples, start, end);
   }
 
   startOf(group: number): number {
@@ -51,7 +47,7 @@ export class Grouping {
 }
 
 /** Insertion sort for short lists, where a call into the engine's sort costs more than the sorting. */
-function sortIntegers(list: IntList): void {
+export function sortIntegers(list: IntList): void {
   if (list.length > 40) return void list.view().sort();
   const { items } = list;
   for (let next = 1; next < list.length; next++) {

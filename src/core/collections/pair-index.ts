@@ -1,4 +1,4 @@
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 
 /** Spreads the bits of an integer, for hashing. */
@@ -12,7 +12,7 @@ export class PairIndex {
   readonly firsts = new IntList();
   readonly seconds = new IntList();
   /** Open addressing; a slot holds a pair's number plus one. */
-  private slots = new Int32Array(16);
+  private slots = integers(64);
 
   constructor(private readonly meter: Meter) {}
 
@@ -49,7 +49,7 @@ export class PairIndex {
 
   private grow(): void {
     this.meter.reserve(32 * this.slots.length);
-    this.slots = new Int32Array(4 * this.slots.length);
+    this.slots = integers(4 * this.slots.length);
     for (let pair = 0; pair < this.size; pair++) {
       this.slots[this.slotOf(this.firsts.items[pair], this.seconds.items[pair])] = pair + 1;
     }

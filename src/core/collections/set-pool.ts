@@ -1,4 +1,4 @@
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList, NO_INTEGERS } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 import { scramble } from './pair-index.js';
 import { Stamps } from './stamps.js';
@@ -14,10 +14,11 @@ export class SetPool {
   readonly members = new IntList();
   readonly offsets = new IntList();
   /** Open addressing over couples of a hash and a set's number; the empty set is never in it. */
-  private slots = new Int32Array(32);
+  private slots = NO_INTEGERS;
   private hashed = 0;
   /** Sets of one member need no hashing. */
   private readonly singletons = new IntList();
+  private readonly given = new IntList();
   private readonly present = new Stamps();
 
   constructor(private readonly meter: Meter) {
@@ -55,7 +56,10 @@ export class SetPool {
   }
 
   of(items: ArrayLike<number>): number {
-    return this.add(Int32Array.from(items), 0, items.length);
+    if (items.length === 1) return this.singleton(items[0]);
+    this.given.length = 0;
+    for (let at = 0; at < items.length; at++) this.given.push(items[at]);
+    return this.add(this.given.items, 0, items.length);
   }
 
   /** The number of the set of `items[start .. end)`, which may repeat. */
@@ -76,6 +80,7 @@ export class SetPool {
     }
     const size = next - members.length;
     if (size === 1) return this.singleton(items[start]);
+    if (4 * this.hashed >= this.slots.length) this.grow();
     const mask = this.slots.length - 2;
     let slot = (hash << 1) & mask;
     for (; this.slots[slot + 1] !== EMPTY_SET; slot = (slot + 2) & mask) {
@@ -85,7 +90,7 @@ export class SetPool {
     this.offsets.push(next);
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.size - 1;
-    if (4 * ++this.hashed > this.slots.length) this.grow();
+    this.hashed++;
     return this.size - 1;
   }
 
@@ -99,7 +104,7 @@ export class SetPool {
   private grow(): void {
     const old = this.slots;
     this.meter.reserve(16 * old.length);
-    const slots = (this.slots = new Int32Array(4 * old.length));
+    const slots = (this.slots = integers(Math.max(4 * old.length, 128)));
     const mask = slots.length - 2;
     for (let at = 0; at < old.length; at += 2) {
       if (old[at + 1] === EMPTY_SET) continue;

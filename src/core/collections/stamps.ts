@@ -1,8 +1,8 @@
-import { FIRST_GROWTH } from '../../support/int-list.js';
+import { grown, NO_INTEGERS } from '../../support/int-list.js';
 
 /** A set of non-negative integers that is emptied in constant time. */
 export class Stamps {
-  private marks = new Int32Array(16);
+  private marks = NO_INTEGERS;
   private generation = 1;
 
   clear(): void {
@@ -17,15 +17,9 @@ export class Stamps {
 
   /** True if the item is new. */
   add(item: number): boolean {
-    if (item >= this.marks.length) this.cover(item);
+    if (item >= this.marks.length) this.marks = grown(this.marks, this.marks.length, item + 1);
     if (this.marks[item] === this.generation) return false;
     this.marks[item] = this.generation;
     return true;
-  }
-
-  private cover(item: number): void {
-    const marks = new Int32Array(Math.max(item + 1, 4 * this.marks.length, FIRST_GROWTH));
-    marks.set(this.marks);
-    this.marks = marks;
   }
 }

@@ -8,11 +8,9 @@ import { alreadyDeterministic } from './deterministic.js';
 import { hopcroft } from './hopcroft.js';
 
 function equivalence(space: Space, left: number, right: number): Relation {
-  const { value } = new StepCounter(space.meter).run(
-    hopcroftKarpSearch({ space, left, right, symmetric: true }),
-    Infinity,
-  );
-  if (value?.rule !== 'relation') throw new Error('two states of one block were told apart');
+  const search = hopcroftKarpSearch({ space, left, right, symmetric: true });
+  const { done, value } = new StepCounter(space.meter).run(search, Infinity);
+  if (done !== true || value.rule !== 'relation') throw new Error('two states of one block were told apart');
   return value;
 }
 

@@ -38,7 +38,7 @@ export class Antichain {
   refuted = NONE;
   /** How many terms have an expanded node. */
   termsExpanded = 0;
-  private readonly agenda: Agenda;
+  readonly agenda: Agenda;
   private readonly distance: ((term: number) => number) | undefined;
   /** The expanded nodes of each term, as a linked list of entries from the newest. */
   private readonly newest = new IntList();
@@ -173,7 +173,7 @@ export function* searchWith(antichain: Antichain, problem: Problem): Search {
   for (let node = antichain.next(); node !== NONE; node = antichain.next()) {
     if (antichain.subsumed(node)) continue;
     antichain.expand(node);
-    yield;
+    yield antichain.agenda.isNarrow;
   }
   return antichain.refuted === NONE
     ? relationOf(problem.space, antichain, roots)

@@ -60,7 +60,7 @@ export class Congruence {
         eachJointMove(this.space, left, right, visit);
       }
       this.chains.push(NONE);
-      yield;
+      yield this.agenda.isNarrow;
     }
   }
 

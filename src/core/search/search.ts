@@ -14,8 +14,11 @@ export interface Problem {
 
 export type Answer = Relation | Counterexample;
 
-/** A search that can be paused: it yields after each small piece of work. An incomplete one may return nothing. */
-export type Search<A = Answer> = Generator<void, A, void>;
+/**
+ * A search that can be paused: it yields after each small piece of work, and yields true while its frontier is narrow.
+ * An incomplete one may return nothing.
+ */
+export type Search<A = Answer> = Generator<boolean | undefined, A, void>;
 
 export const ROOT = -1;
 

@@ -17,7 +17,7 @@ export class StepCounter implements Meter {
   }
 
   /** Lets a search run for about so many steps. */
-  run<A>(search: Search<A>, steps: number): IteratorResult<void, A> {
+  run<A>(search: Search<A>, steps: number): ReturnType<Search<A>['next']> {
     const until = this.steps + steps;
     let result = search.next();
     while (result.done !== true && this.steps++ < until) result = search.next();

@@ -1,7 +1,7 @@
 import { EPSILON } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
 import type { Alphabet } from './alphabet.js';
-import { Masks } from './masks.js';
+import { masksFor, type Masks } from './masks.js';
 import { MoveLists, NO_MOVES } from './move-lists.js';
 import { UNBOUNDED, type TermStore } from './term-store.js';
 
@@ -21,20 +21,25 @@ class Memo {
   /** A chain of cats is filled from its far end, which keeps the recursion off the chain's length. */
   of(term: number): number {
     const { store, values } = this;
-    values.padTo(term + 1, UNKNOWN);
+    if (term >= values.length) values.padTo(store.size, UNKNOWN);
     if (values.items[term] !== UNKNOWN) return values.items[term];
-    const links = [term];
-    for (
-      let link = term;
-      store.kind(link) === 'cat' && this.usesRest(link) && values.items[store.rest(link)] === UNKNOWN;
-    ) {
-      links.push((link = store.rest(link)));
+    if (this.waitsForRest(term)) {
+      const links = [store.rest(term)];
+      while (this.waitsForRest(links[links.length - 1])) links.push(store.rest(links[links.length - 1]));
+      for (let at = links.length - 1; at >= 0; at--) this.fill(links[at]);
     }
-    for (let at = links.length - 1; at >= 0; at--) {
-      const value = this.compute(links[at]);
-      values.items[links[at]] = value;
-    }
-    return values.items[term];
+    return this.fill(term);
+  }
+
+  private waitsForRest(term: number): boolean {
+    return (
+      this.store.kind(term) === 'cat' && this.values.items[this.store.rest(term)] === UNKNOWN && this.usesRest(term)
+    );
+  }
+
+  private fill(term: number): number {
+    const value = this.compute(term);
+    return (this.values.items[term] = value);
   }
 }
 
@@ -46,6 +51,7 @@ export class LinearForms {
   readonly masks: Masks;
   readonly lists: MoveLists;
   private readonly forms: Memo;
+  private readonly ownForms: Memo;
   private readonly guards: Memo;
   /** These two have exactly one move for each letter. */
   private readonly shifts: Memo;
@@ -56,10 +62,14 @@ export class LinearForms {
     private readonly store: TermStore,
     alphabet: Alphabet,
   ) {
-    this.masks = new Masks(alphabet, store.meter);
+    this.masks = masksFor(alphabet, store.meter);
     this.lists = new MoveLists(store, this.masks);
     const maySkipFirst = (cat: number): boolean => this.guard(store.first(cat)) !== store.VOID;
     this.forms = new Memo(store, (term) => this.computeForm(term), maySkipFirst);
+    this.ownForms = new Memo(store, (cat) => {
+      this.addFollowedBy(this.of(store.first(cat)), store.rest(cat), unchanged);
+      return this.lists.fileDerivative();
+    });
     this.guards = new Memo(store, (term) => this.computeGuard(term), maySkipFirst);
     this.shifts = new Memo(
       store,
@@ -72,6 +82,16 @@ export class LinearForms {
   /** The term's list in `lists`. None of its moves leads to an alt. */
   of(term: number): number {
     return this.forms.of(term);
+  }
+
+  /** Whether the term is a cat whose first factor can always be skipped, so that it has all the moves of its rest. */
+  skips(term: number): boolean {
+    return this.store.kind(term) === 'cat' && this.guard(this.store.first(term)) === this.store.ALL;
+  }
+
+  /** The other moves of such a cat. */
+  own(cat: number): number {
+    return this.ownForms.of(cat);
   }
 
   guard(term: number): number {

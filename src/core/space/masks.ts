@@ -6,10 +6,64 @@ import type { Alphabet } from './alphabet.js';
 
 export const NO_CLASS = 0;
 
+/** Sets of letter classes, each as one integer. */
+export interface Masks {
+  readonly EVERY_CLASS: number;
+  /** The label must be one that the alphabet was split by. */
+  ofLabel(label: Ranges): number;
+  /** The classes of a mask, ascending. */
+  classes(mask: number): readonly number[];
+  both(first: number, second: number): number;
+  either(first: number, second: number): number;
+  without(first: number, second: number): number;
+}
+
+/** With at most so many classes, bit c of a mask stands for class c. */
+export const MASK_BITS = 32;
+
+export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+export const masksFor = (alphabet: Alphabet, meter: Meter): Masks =>
+  alphabet.size <= MASK_BITS ? new BitMasks(alphabet) : new NumberedMasks(alphabet, meter);
+
+class BitMasks implements Masks {
+  readonly EVERY_CLASS: number;
+  private readonly lists = new Map<number, number[]>();
+
+  constructor(private readonly alphabet: Alphabet) {
+    this.EVERY_CLASS = (2 ** alphabet.size - 1) | 0;
+  }
+
+  ofLabel(label: Ranges): number {
+    return this.alphabet.bitsIn(label);
+  }
+
+  classes(mask: number): readonly number[] {
+    let classes = this.lists.get(mask);
+    if (classes === undefined) {
+      this.lists.set(mask, (classes = []));
+      for (let rest = mask; rest !== 0; rest &= rest - 1) classes.push(lowestBit(rest));
+    }
+    return classes;
+  }
+
+  both(first: number, second: number): number {
+    return first & second;
+  }
+
+  either(first: number, second: number): number {
+    return first | second;
+  }
+
+  without(first: number, second: number): number {
+    return first & ~second;
+  }
+}
+
 const [BOTH, EITHER, ONLY_FIRST] = [0, 1, 2];
 
-/** Sets of letter classes, numbered. A claim meets few of them, so the operations are remembered. */
-export class Masks {
+/** A claim meets few sets of classes, so they are numbered and the operations are remembered. */
+class NumberedMasks implements Masks {
   readonly EVERY_CLASS: number;
   private readonly bits: bigint[] = [];
   private readonly lists: (readonly number[] | undefined)[] = [];
@@ -36,7 +90,6 @@ export class Masks {
     return mask;
   }
 
-  /** The label must be one that the alphabet was split by. */
   ofLabel(label: Ranges): number {
     const classes = this.alphabet.classesIn(label);
     const mask = this.number(classes.reduce((bits, each) => bits | (1n << BigInt(each)), 0n));
@@ -44,7 +97,6 @@ export class Masks {
     return mask;
   }
 
-  /** The classes of a mask, ascending. */
   classes(mask: number): readonly number[] {
     let classes = this.lists[mask];
     if (classes === undefined) {

@@ -38,7 +38,7 @@ export class MoveLists {
   }
 
   addAll(list: number): void {
-    for (let at = list + 1; at < this.end(list); at++) this.draft.push(this.pool.items[at]);
+    this.draft.append(this.pool.items, list + 1, this.end(list));
   }
 
   /** Joins the terms of every two moves on the letters that they share. */
@@ -86,7 +86,7 @@ export class MoveLists {
     }
     store.meter.tick(4 + draft.length + pool.length - list);
     draft.length = 0;
-    pool.items[list] = (pool.length - list - 1) / 2;
+    pool.items[list] = (pool.length - list - 1) >> 1;
     return list;
   }
 

@@ -1,11 +1,13 @@
 import type { Claim } from '../../certificates/claims.js';
 import { EPSILON } from '../../certificates/terms.js';
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 import { Grouping } from '../collections/grouping.js';
 import { EMPTY_SET, SetPool } from '../collections/set-pool.js';
+import { Stamps } from '../collections/stamps.js';
 import { Alphabet } from './alphabet.js';
 import { LinearForms } from './linear-forms.js';
+import { lowestBit, MASK_BITS } from './masks.js';
 import { StateGraph } from './state-graph.js';
 import { TermStore } from './term-store.js';
 
@@ -38,6 +40,12 @@ export class Space {
   /** For each label of the graph, the classes in it. */
   readonly labelClasses: readonly (readonly number[])[];
   private readonly grouping = new Grouping();
+  private readonly gathered = new Stamps();
+  /** Couples of a mask and a term. */
+  private readonly masked = new IntList();
+  /** For `appendByMasks`: the terms of one block of classes, and each class's set. */
+  private readonly targets = new IntList();
+  private readonly setOfClass = integers(MASK_BITS);
 
   constructor(
     subject: Subject,
@@ -47,8 +55,9 @@ export class Space {
     sibling?: Space,
   ) {
     const graph = new StateGraph(subject.automata, direction === 'backward', meter);
-    const classTerms = subject.terms.flatMap((term) => (term[0] === 'class' ? [term[1]] : []));
-    this.alphabet = sibling?.alphabet ?? new Alphabet(subject.alphabet, graph.labels.concat(classTerms), meter);
+    const labels = graph.labels.slice();
+    for (const term of subject.terms) if (term[0] === 'class') labels.push(term[1]);
+    this.alphabet = sibling?.alphabet ?? new Alphabet(subject.alphabet, labels, meter);
     this.labelClasses = sibling?.labelClasses ?? graph.labels.map((label) => this.alphabet.classesIn(label));
     this.store = new TermStore(graph, meter);
     this.forms = new LinearForms(this.store, this.alphabet);
@@ -105,22 +114,77 @@ export class Space {
 
   /** Where the set's moves are in `setMoves`: ascending by class, and without those to the empty set. */
   movesOfSet(set: number): number {
-    const { setMoves, setMovesAt, grouping, sets } = this;
+    const { setMoves, setMovesAt } = this;
     setMovesAt.padTo(set + 1, UNKNOWN);
     if (setMovesAt.items[set] !== UNKNOWN) return setMovesAt.items[set];
+    const at = setMoves.length;
+    setMoves.push(0);
+    this.masked.length = 0;
+    this.gathered.clear();
+    if (this.store.graph.size === 0 && this.alphabet.size <= MASK_BITS) this.appendByMasks(set);
+    else this.appendByClasses(set);
+    setMoves.items[at] = (setMoves.length - at - 1) >> 1;
+    return (setMovesAt.items[set] = at);
+  }
+
+  /** Adds a term's moves to `masked`. In a run of optional parts, a tail that many members share is added once. */
+  private gather(member: number): void {
+    const { forms, gathered, masked } = this;
+    for (let term = member; gathered.add(term); term = this.store.rest(term)) {
+      const skips = forms.skips(term);
+      const form = skips ? forms.own(term) : forms.of(term);
+      masked.append(forms.lists.items, form + 1, forms.lists.end(form));
+      if (!skips) return;
+    }
+  }
+
+  /** A regex treats many classes alike, and one union serves each block of them. */
+  private appendByMasks(set: number): void {
+    const { setMoves, sets, masked, targets, setOfClass } = this;
+    for (let at = sets.offsets.items[set]; at < sets.offsets.items[set + 1]; at++) this.gather(sets.members.items[at]);
+    let used = 0;
+    const moves = masked.items;
+    for (let at = 0; at < masked.length; at += 2) used |= moves[at];
+    let work = 4 + sets.sizeOf(set);
+    for (let rest = used, done = 0; rest !== 0; rest &= rest - 1) {
+      const bit = rest & -rest;
+      if ((done & bit) === 0) {
+        let block = rest;
+        targets.length = 0;
+        for (let at = 0; at < masked.length; at += 2) {
+          block &= (moves[at] & bit) === 0 ? ~moves[at] : moves[at];
+          if ((moves[at] & bit) !== 0) targets.push(moves[at + 1]);
+        }
+        const union = this.unionOf(targets.items, 0, targets.length);
+        for (done |= block; block !== 0; block &= block - 1) setOfClass[lowestBit(block)] = union;
+        work += (masked.length >> 1) + 2 * targets.length;
+      }
+      setMoves.push(lowestBit(bit));
+      setMoves.push(setOfClass[lowestBit(bit)]);
+      work += 2;
+    }
+    this.meter.tick(work);
+  }
+
+  private appendByClasses(set: number): void {
+    const { setMoves, grouping, sets, masked } = this;
     for (let member = sets.offsets.items[set]; member < sets.offsets.items[set + 1]; member++) {
-      const at = this.movesOfTerm(sets.members.items[member]);
-      grouping.addCouples(this.termMoves.items, at + 1, at + 1 + 2 * this.termMoves.items[at]);
+      const term = sets.members.items[member];
+      if (term >= this.store.graph.size) this.gather(term);
+      else {
+        const at = this.movesOfTerm(term);
+        grouping.addCouples(this.termMoves.items, at + 1, at + 1 + 2 * this.termMoves.items[at]);
+      }
+    }
+    for (let at = 0; at < masked.length; at += 2) {
+      for (const each of this.forms.masks.classes(masked.items[at])) grouping.add(each, masked.items[at + 1]);
     }
     grouping.sort(this.alphabet.size);
-    const at = setMoves.length;
-    setMoves.push(grouping.keys.length);
     for (let group = 0; group < grouping.keys.length; group++) {
       setMoves.push(grouping.keys.items[group]);
       setMoves.push(this.unionOf(grouping.sorted.items, grouping.startOf(group), grouping.ends.items[group]));
     }
     this.meter.tick(4 + sets.sizeOf(set) + 2 * grouping.sorted.length + 4 * grouping.keys.length);
-    return (setMovesAt.items[set] = at);
   }
 
   private unionOf(terms: Int32Array, start: number, end: number): number {

@@ -1,7 +1,8 @@
 import type { Ranges, Term } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
-import { PairIndex } from '../collections/pair-index.js';
+import { sameRanges } from '../../support/ranges.js';
+import { PairIndex, scramble } from '../collections/pair-index.js';
 import { SetPool } from '../collections/set-pool.js';
 import type { StateGraph } from './state-graph.js';
 
@@ -49,7 +50,7 @@ export class TermStore {
   private readonly operandSets: SetPool;
   private readonly operands = new IntList();
   private readonly labels: Ranges[] = [];
-  private readonly labelNumbers = new Map<string, number>();
+  private readonly labelNumbers = new Map<number, number>();
 
   constructor(
     readonly graph: StateGraph,
@@ -154,9 +155,13 @@ export class TermStore {
 
   letters(ranges: Ranges): number {
     if (ranges.length === 0) return this.VOID;
-    const key = ranges.join();
-    if (!this.labelNumbers.has(key)) this.labelNumbers.set(key, this.labels.push(ranges) - 1);
-    return this.intern(this.labelNumbers.get(key) as number, ~CODES.class, CODES.class);
+    let key = 0;
+    for (let at = 0; at < ranges.length; at++) key = scramble(key + ranges[at]) >> 2;
+    let label = this.labelNumbers.get(key);
+    // Other ranges with the same hash pass a newcomer on to the next key.
+    while (label !== undefined && !sameRanges(this.labels[label], ranges)) label = this.labelNumbers.get(++key);
+    if (label === undefined) this.labelNumbers.set(key, (label = this.labels.push(ranges) - 1));
+    return this.intern(label, ~CODES.class, CODES.class);
   }
 
   /** An alt or an and: `unit` is the one without operands, and `zero` the term that absorbs all others. */
@@ -175,7 +180,8 @@ export class TermStore {
     if (operands.length <= 1) return operands.length === 0 ? unit : operands.items[0];
     const set = sets.add(operands.items, 0, operands.length);
     if (sets.sizeOf(set) === 1) return operands.items[0];
-    let [some, every] = [0, NULLABLE];
+    let some = 0;
+    let every = NULLABLE;
     for (let at = 0; at < operands.length; at++) {
       const operand = operands.items[at];
       if (code === CODES.and && this.is(operand, CODES.not) && sets.has(set, this.first(operand))) return zero;
