@@ -2,13 +2,15 @@
 import { expect } from 'vitest';
 import { unwrap } from './support/attempt.js';
 import type { Operand } from './api/operands.js';
-import { disjoint, equiv, subset, type ProofOptions } from './api/questions.js';
+import { disjoint, equiv, sameMatch, subset, type MatchOptions, type ProofOptions } from './api/questions.js';
 
 declare module 'vitest' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs vitest's own type parameter
   interface Matchers<T> {
     /** The two accept the same strings. */
     toBeEquivalentTo(other: Operand, options?: ProofOptions): void;
+    /** The two find the same matches, with the same captures. */
+    toHaveSameMatchesAs(other: Operand, options?: ProofOptions & MatchOptions): void;
     /** `other` accepts every string that this accepts. */
     toBeSubsetOf(other: Operand, options?: ProofOptions): void;
     /** No string is accepted by both. */
@@ -27,4 +29,9 @@ const matcher = (ask: typeof equiv) => (received: Operand, other: Operand, optio
   return { pass: verdict === 'holds', message: () => lines.join('\n') };
 };
 
-expect.extend({ toBeEquivalentTo: matcher(equiv), toBeSubsetOf: matcher(subset), toBeDisjointFrom: matcher(disjoint) });
+expect.extend({
+  toBeEquivalentTo: matcher(equiv),
+  toHaveSameMatchesAs: matcher(sameMatch),
+  toBeSubsetOf: matcher(subset),
+  toBeDisjointFrom: matcher(disjoint),
+});

@@ -4,10 +4,10 @@ import type { Method } from '../core/decide.js';
 import { prove } from '../core/prove.js';
 import { InputError } from '../support/failures.js';
 import type { Verified } from '../checker/verify.js';
-import { answerTo } from '../claims/answers.js';
 import { certify, type Proof } from '../claims/proof.js';
-import { claimOf, warningsOf, type Question } from '../claims/question.js';
+import { warningsOf, type Question } from '../claims/question.js';
 import type { Work } from '../support/work.js';
+import { climb } from './ladder.js';
 import { PROOF_METHODS } from './methods.js';
 
 /** Finds evidence for every goal with the general prover, and has it checked. */
@@ -26,14 +26,7 @@ export function answer(question: Question, work: Work, method?: Method): Proof {
   if (method !== undefined && !PROOF_METHODS.includes(method)) {
     throw new InputError(`There is no method ${String(method)}. Choose one of ${PROOF_METHODS.join(', ')}.`);
   }
-  const claim = work.during('read', () => claimOf(question, work));
-  const verified = settle(claim, work, method);
-  const operands = question.readings.map((reading, at) => ({ term: claim.operands[at].term, reading }));
-  return {
-    verified,
-    question,
-    operands,
-    answers: [answerTo(question, claim, verified)],
-    warnings: warningsOf(question),
-  };
+  const { verified, found } = climb(question, work, method);
+  const operands = question.readings.map((reading, at) => ({ term: verified.claim.operands[at].term, reading }));
+  return { verified, question, operands, answers: [found], warnings: warningsOf(found.question ?? question) };
 }

@@ -4,6 +4,7 @@ import { interpret, requireProven } from '../claims/check.js';
 import { verifyCertificate } from '../claims/proof.js';
 import { arityOf, isQuestionKind, QUESTIONS, settingsFor, type Question } from '../claims/question.js';
 import type { Word } from '../claims/words.js';
+import type { Scan } from '../formats/regex/matches.js';
 import { attempt, unwrap, type Failure } from '../support/attempt.js';
 import { InputError } from '../support/failures.js';
 import { quote } from '../support/text.js';
@@ -19,19 +20,30 @@ export interface ProofOptions extends Options {
   readonly method?: ProofMethod;
 }
 
+export interface MatchOptions {
+  /** Which matches are compared. The default is `all`, or `anywhere` with the y flag. */
+  readonly scan?: Scan;
+  /** Which groups are compared: `'all'`, `'none'`, or as in `'1,year,3=2'` or `[1, 'year', '3=2']`. */
+  readonly groups?: string | readonly (string | number)[];
+}
+
 /** A claim as `check` takes it: the name of a function, followed by its arguments. */
 export type Statement =
-  | readonly ['equiv' | 'subset' | 'disjoint', Operand, Operand]
+  | readonly ['equiv' | 'subset' | 'disjoint' | 'sameMatch' | 'same-match', Operand, Operand]
   | readonly ['empty' | 'minimal', Operand]
   | readonly ['match', Operand, Word];
 
-export interface CheckOptions extends Options {
+export interface CheckOptions extends Options, MatchOptions {
   /** The claim that the certificate must prove. Without it, any valid certificate passes. */
   readonly claim?: Statement;
 }
 
+/** The library names a question as its function, and the command line's name is taken too. */
+const kindNamed = (name: unknown): unknown => (name === 'sameMatch' ? 'same-match' : name);
+
 function questionOf(statement: Statement, options: Options, work: Work): Question {
-  const [kind, ...rest] = Array.isArray(statement) ? (statement as readonly unknown[]) : [];
+  const [name, ...rest] = Array.isArray(statement) ? (statement as readonly unknown[]) : [];
+  const kind = kindNamed(name);
   if (!isQuestionKind(kind) || rest.length !== arityOf(QUESTIONS[kind])) {
     throw new InputError(
       `A claim is a list such as ['equiv', a, b], and starts with one of ${Object.keys(QUESTIONS).join(', ')}.`,
@@ -68,6 +80,20 @@ function ask(statement: Statement, options: ProofOptions = {}): Either<Failure, 
  */
 export function equiv(left: Operand, right: Operand, options?: ProofOptions): Either<Failure, Result> {
   return ask(['equiv', left, right], options);
+}
+
+/**
+ * Do the two regexes find the same matches, with the same captures?
+ *
+ * @example
+ * unwrap(sameMatch(/<.+?>/g, /<.+>/g)).difference.left.text; // '<a>'
+ */
+export function sameMatch(
+  left: Operand,
+  right: Operand,
+  options?: ProofOptions & MatchOptions,
+): Either<Failure, Result> {
+  return ask(['same-match', left, right], options);
 }
 
 /**
@@ -131,7 +157,7 @@ export function minimal(automaton: Operand, options?: Options): Either<Failure, 
 export function check(certificate: unknown, options: CheckOptions = {}): Either<Failure, Result> {
   return attempt(() => {
     const claim = options?.claim;
-    const work = workFor(options, [...keysFor(claim?.[0]), 'claim']);
+    const work = workFor(options, [...keysFor(kindNamed(claim?.[0])), 'claim']);
     // Without a claim any valid certificate passes, so what may be a misspelt claim, or a part of one, cannot be ignored.
     const [stray] = claim === undefined ? unknownKeys(options, [...LIMIT_KEYS, 'method']) : [];
     if (stray !== undefined) {

@@ -1,8 +1,10 @@
 import type { Verdict } from '../certificates/evidence.js';
+import type { Difference } from '../claims/kinds/same-match-difference.js';
 import { operandSummaries, type OperandSummary } from '../claims/operand-summaries.js';
 import { answersInView, type Proof } from '../claims/proof.js';
 import { certificateOf } from '../claims/versions.js';
 import { wordOfLetters, type Word } from '../claims/words.js';
+import type { Scan } from '../formats/regex/matches.js';
 import { certificateJson } from '../support/certificate-json.js';
 import type { Timing, Work } from '../support/work.js';
 
@@ -15,6 +17,10 @@ export interface Result {
   readonly witness: Word | null;
   /** For a refuted equivalence: the side that accepts the witness. */
   readonly acceptedBy?: 'left' | 'right';
+  /** For `sameMatch`: the strongest scan that was proven, or null. In a refutation it is weaker than was asked for. */
+  readonly provenScan?: Scan | null;
+  /** For a refuted `sameMatch`: what each side finds in the witness. */
+  readonly difference?: Difference;
   readonly operands: readonly OperandSummary[];
   /** Readings that may not be what the author meant, and options that were ignored. */
   readonly warnings: readonly string[];
@@ -25,12 +31,15 @@ export interface Result {
 
 export function resultOf(proof: Proof, work: Work): Result {
   const answers = answersInView(proof);
-  const [{ verdict, word, claim, goal, finding }] = answers;
+  const [{ verdict, word, claim, goal, finding, question, difference, weaker }] = answers;
+  const proven = verdict === 'holds' ? question : weaker?.question;
   const result: Omit<Result, 'certificate'> = {
     verdict,
     message: answers.map(({ sentence }) => sentence).join(' '),
     witness: verdict === 'refuted' && word !== undefined ? wordOfLetters(word, claim.symbols) : null,
     ...(goal.kind === 'equiv' && finding.accepts && { acceptedBy: finding.accepts[0] ? 'left' : 'right' }),
+    ...(question?.kind === 'same-match' && { provenScan: (proven?.settings?.scan ?? null) as Scan | null }),
+    ...(difference && { difference }),
     operands: operandSummaries(proof),
     warnings: [...proof.warnings, ...work.warnings],
     timing: work.timing,

@@ -4,9 +4,11 @@ import type { Verdict } from '../certificates/evidence.js';
 import type { Finding } from '../checker/goals.js';
 import type { Verified } from '../checker/verify.js';
 import { ASTRAL, overlaps, SURROGATES } from '../support/ranges.js';
+import type { Meter } from '../support/meter.js';
 import { operandName } from '../support/text.js';
+import { differenceOn, differenceText, type Difference } from './kinds/same-match-difference.js';
 import { alphabetText, automatonAt, sidesOf, termText } from './naming.js';
-import { KINDS, type Question } from './question.js';
+import { askedOf, KINDS, type Question } from './question.js';
 import { displayWord, wordOfLetters } from './words.js';
 
 /** A goal of a verified claim. */
@@ -31,6 +33,10 @@ export interface Answer {
   readonly names: readonly string[];
   /** The word that the verdict rests on. */
   readonly word?: Int32Array;
+  /** For a refuted `same-match`: what each side finds in that word. */
+  readonly difference?: Difference;
+  /** For a refutation: the strongest weaker form of the question that was proven too. No certificate holds it. */
+  readonly weaker?: Answer;
 }
 
 /** The word that the verdict on a goal rests on, if it rests on one. */
@@ -49,11 +55,19 @@ function worded(subject: Subject, verified: Verified<Claim>, grounds: readonly S
   const word = wordOf(verified, index);
   const shown = displayWord(wordOfLetters(word ?? [], claim.symbols));
   const holds = finding.verdict === 'holds';
-  const said = KINDS[question?.kind ?? goal.kind].sentence({ claim, goal, finding, holds, names, word: shown });
   // An automaton that reads half characters has states in the middle of one, so it is minimal over the halves.
   const readsHalves =
     'automaton' in goal && claim.automata[goal.automaton].labels.some((label) => overlaps(label, SURROGATES));
   const alphabet = alphabetText(readsHalves ? { ...claim, characters: undefined } : claim);
+  const said = KINDS[question?.kind ?? goal.kind].sentence({
+    asked: question && askedOf(question),
+    claim,
+    goal,
+    finding,
+    holds,
+    names,
+    word: shown,
+  });
   const sentence = `${alphabet === undefined ? '' : `Over the alphabet ${alphabet}, `}${said}.`;
   return { ...subject, verdict: finding.verdict, sentence, grounds, finding, word };
 }
@@ -63,12 +77,17 @@ export function answerTo(
   question: Question,
   claim: Claim,
   verified: Verified<Claim>,
+  meter: Meter,
   settled: readonly Settled[] = claim.goals.map((_, index) => ({ index })),
   names: readonly string[] = question.readings.map((_, index) => operandName(index)),
 ): Answer {
   const refuted = settled.findIndex(({ index }) => verified.findings[index].verdict === 'refuted');
   const grounds = refuted === -1 ? settled : [settled[refuted]];
-  return worded({ question, claim, goal: claim.goals[Math.max(refuted, 0)], names }, verified, grounds);
+  const answer = worded({ question, claim, goal: claim.goals[Math.max(refuted, 0)], names }, verified, grounds);
+  if (question.kind !== 'same-match' || answer.word === undefined) return answer;
+  const difference = differenceOn(answer.word, claim.symbols, askedOf(question), meter);
+  const sentence = `${answer.sentence.slice(0, -1)}: ${differenceText(difference, askedOf(question), names)}.`;
+  return { ...answer, difference, sentence };
 }
 
 /** For a goal that fits no known question: its terms written out, over the very letters that the checker used. */

@@ -15,6 +15,8 @@ import { verifyCertificate, type Proof } from './proof.js';
 import { claimOf, formsOf, KINDS, warningsOf, type Question } from './question.js';
 import { certificateOf, recordedQuestion, sourceOf } from './versions.js';
 
+const OTHER_SETTINGS = 'another question, such as a weaker scan or other groups';
+
 /** Whether the digest is that of the file with all its line ends as LF, or all as CRLF, as git converts them. */
 function differsInLineEnds(digest: string, content: Uint8Array | string): boolean {
   const text = typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -72,7 +74,7 @@ function bindForm(
   const claim = claimOf(question, work);
   if (!sameLetters(claim, stored.claim)) return 'another alphabet';
   const fields = (each: Claim): string => JSON.stringify(Object.entries(recordedQuestion(each) ?? {}).sort());
-  if (fields(claim) !== fields(stored.claim)) return 'another question';
+  if (fields(claim) !== fields(stored.claim)) return OTHER_SETTINGS;
   work.tick(20 * claim.terms.length + claim.automata.reduce((sum, { from }) => sum + from.length, 0));
   const numbers = stored.builder.include(claim);
   const standIns = claim.operands.map(({ term }, at) => {
@@ -93,8 +95,10 @@ function bindForm(
         ? 'another automaton'
         : 'something other than these operands in this order';
   }
+  const isRefuted = (settled as Settled[]).some(({ index }) => verified.findings[index].verdict === 'refuted');
+  if (isRefuted && question.isStronger === true) return 'a stronger claim, which it refutes';
   return {
-    answer: answerTo(question, claim, verified, settled as Settled[], scope.names),
+    answer: answerTo(question, claim, verified, work, settled as Settled[], scope.names),
     terms: standIns.map(([term]) => term),
   };
 }
@@ -110,7 +114,7 @@ export function bindWithin(
   for (const form of formsOf(question)) {
     const bound = bindForm(form, verified, stored, scope, work);
     if (typeof bound !== 'string') return bound;
-    if (reason === undefined || reason === 'another alphabet') reason = bound;
+    if (reason === undefined || reason === 'another alphabet' || reason === OTHER_SETTINGS) reason = bound;
   }
   return reason as string;
 }
@@ -146,5 +150,11 @@ export function bind(given: Verified<Claim>, question: Question, work: Work, bri
   const bound = bindWithin(question, verified, new StoredClaim(verified.claim, work, bridge), scope, work);
   if (typeof bound === 'string') throw isAbout(bound);
   const operands = readings.map((reading, at) => ({ term: bound.terms[at], reading }));
-  return { verified, question, operands, answers: [bound.answer], warnings: warningsOf(question) };
+  return {
+    verified,
+    question,
+    operands,
+    answers: [bound.answer],
+    warnings: warningsOf(bound.answer.question ?? question),
+  };
 }

@@ -9,10 +9,15 @@ import type { Work } from '../support/work.js';
 import type { ClaimOptions } from './options.js';
 import { isQuestion, questionOf } from './question.js';
 
-const OF_A_CLAIM = ['match', 'alphabet', 'for', ...Object.values(QUESTIONS).flatMap(({ settings }) => settings ?? [])];
+const SETTINGS = Object.values(QUESTIONS).flatMap(({ settings }) => settings ?? []);
+const OF_A_CLAIM = ['match', 'alphabet', 'for', ...SETTINGS];
 
 async function claimAfter(words: readonly string[], options: ClaimOptions, work: Work): Promise<Question | undefined> {
-  if (isQuestion(words)) return questionOf(words[0], words.slice(1), options, work);
+  if (isQuestion(words)) {
+    const idle = SETTINGS.find((key) => key in options && !QUESTIONS[words[0]].settings?.includes(key));
+    if (idle !== undefined) throw new InputError(`${words[0]} has no option --${idle}. Leave it out.`);
+    return questionOf(words[0], words.slice(1), options, work);
+  }
   if (words.length > 0) {
     const forms = Object.entries(QUESTIONS).map(
       ([name, { operands, takesWord }]) => `${name} ${operands === 2 ? 'A B' : takesWord ? 'A WORD' : 'A'}`,

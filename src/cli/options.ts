@@ -42,6 +42,15 @@ export function withOperandOptions(command: Command): Command {
   return command;
 }
 
+/** The settings of `same-match`. */
+export function withMatchOptions(command: Command): Command {
+  const scans =
+    'the first match; all matches of a g flag or split (the default); or a match from any lastIndex (the default with y)';
+  return command
+    .addOption(new Option('--scan <which>', `same-match compares ${scans}`).choices(['first', 'all', 'anywhere']))
+    .option('--groups <list>', 'same-match compares all groups (the default), none, or some, as in 1,name,3=2');
+}
+
 export function withOwnOptionFlag(command: Command): Command {
   const help = 'an option for one operand alone, as in B:initial=q0; may be repeated';
   return command.option('--for <operand:option>', help, (value: string, earlier: string[] = []) => [...earlier, value]);

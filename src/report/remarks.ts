@@ -3,8 +3,10 @@ import type { Evidence } from '../certificates/evidence.js';
 import type { Answer } from '../claims/answers.js';
 import { alphabetText, automatonAt, listLetters, sidesOf } from '../claims/naming.js';
 import { displayWord, wordOfLetters } from '../claims/words.js';
+import type { RegexReading } from '../formats/regex/reading.js';
 import { contains, overlaps, SURROGATES, unite } from '../support/ranges.js';
 import { counted } from '../support/text.js';
+import { matchRemarks } from './matches.js';
 import { runText } from './runs.js';
 
 export function evidenceText(evidence: Evidence): string {
@@ -24,14 +26,24 @@ export function evidenceText(evidence: Evidence): string {
 
 function matchedTextRemarks({ question, verdict }: Answer): string[] {
   if (question?.kind !== 'equiv' || verdict !== 'holds') return [];
-  if (!question.readings.every(({ source }) => source.kind === 'regex' && source.match === 'search')) return [];
-  return [
-    'This is about whether they match: exec and replace may still pick different text, as /no|note/ and /note|no/ do.',
-  ];
+  const trees = (question.readings as readonly Partial<RegexReading>[]).flatMap(({ source, tree }) =>
+    tree === undefined || source?.dialect === 'ext' ? [] : tree,
+  );
+  if (trees.length < 2) return [];
+  if (trees.every(({ placement }) => placement !== 'full')) {
+    return [
+      'This is about whether they match: exec and replace may still pick different text. For that, ask same-match.',
+    ];
+  }
+  const hasGroups = trees.some(({ groups }) => groups.length > 0);
+  return hasGroups
+    ? ['This is about whether they match: their groups may still capture different text. For that, ask same-match.']
+    : [];
 }
 
 export function remarksFor(answer: Answer): string[] {
-  const { claim, goal, names, word } = answer;
+  const { claim, goal, names, word, question } = answer;
+  if (question?.kind === 'same-match') return matchRemarks(answer, question);
   if (word === undefined) return matchedTextRemarks(answer);
   return sidesOf(goal).flatMap((side, at) => {
     const [automaton, name] = [automatonAt(claim, side), names[at]];

@@ -12,6 +12,7 @@ import { verify } from '../checker/verify.js';
 import { fromUtf16 } from '../claims/encoding.js';
 import type { Kind, Settings } from '../claims/kinds/kind.js';
 import { disjoint, empty, equiv, subset } from '../claims/kinds/languages.js';
+import { sameMatch } from '../claims/kinds/same-match.js';
 import { displayWord, wordOfLetters } from '../claims/words.js';
 import type { Language, Reading } from '../formats/reading.js';
 import { readJavaScript } from '../formats/regex/javascript/read.js';
@@ -22,7 +23,7 @@ import { CODE_UNITS } from '../support/ranges.js';
 import { TermTable } from '../support/term-table.js';
 import { operandName, quote, visible } from '../support/text.js';
 
-const KINDS = new Map<string, Kind>(Object.entries({ equiv, subset, disjoint, empty }));
+const KINDS = new Map<string, Kind>(Object.entries({ equiv, subset, disjoint, empty, 'same-match': sameMatch }));
 const EXIT = { holds: 0, refuted: 1, rejected: 1, usage: 2, exhausted: 3, bug: 70 };
 const OPTIONS = ['match', 'max-steps', 'max-memory', ...[...KINDS.values()].flatMap(({ settings }) => settings ?? [])];
 
@@ -92,7 +93,13 @@ function main(): number {
   const meter: Meter = { tick: (count) => account.spend(count), reserve: (bytes) => account.allocate(bytes) };
   const readings = texts.map((text, at) => inOperand(operandName(at), () => readOperand(text, match, meter)));
   const [names, pieces] = [readings.map((_, at) => operandName(at)), evidenceIn(path, account)];
-  let outcome = judge(claimOf(kind, readings, settings, meter), pieces, budget);
+  // The proof of a stronger form will do, but only the counterexample to the form that was asked for.
+  const { rungs, asked } = kind.ladder?.({ readings, settings }) ?? { rungs: [settings], asked: 0 };
+  let rung = 0;
+  let outcome = judge(claimOf(kind, readings, rungs[rung], meter), pieces, budget);
+  while (rung < asked && (isLeft(outcome) || outcome.right.verdict !== 'holds')) {
+    outcome = judge(claimOf(kind, readings, rungs[++rung], meter), pieces, budget);
+  }
   if (isLeft(outcome) && kind.symmetric === true) {
     // A counterexample serves in either order, so only a proof, whose sentence is symmetric too, gets further here.
     const turned = judge(claimOf(kind, readings.toReversed(), settings, meter), pieces, budget);
@@ -110,7 +117,15 @@ function main(): number {
   const at = findings.findIndex((finding) => finding.verdict === verdict);
   const [piece, holds] = [evidence[at], verdict === 'holds'];
   const word = displayWord(wordOfLetters(piece.rule === 'word' ? piece.word : [], []));
-  const sentence = kind.sentence({ claim, goal: claim.goals[at], finding: findings[at], holds, names, word });
+  const sentence = kind.sentence({
+    asked: { readings, settings: rungs[rung] },
+    claim,
+    goal: claim.goals[at],
+    finding: findings[at],
+    holds,
+    names,
+    word,
+  });
   console.log(`${holds ? 'PROVEN' : 'REFUTED'}: ${sentence}.`);
   readings.forEach(({ summary }, operand) =>
     console.log(

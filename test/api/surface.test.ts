@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { convert, equiv, nerode, prebase, pump, unwrap } from '../../src/index.js';
+import { convert, equiv, nerode, prebase, pump, sameMatch, unwrap } from '../../src/index.js';
 import { regcert, ROOT } from '../support/cli.js';
 
 const words = (text) => text.trim().split(/\s+/).sort();
@@ -21,11 +21,11 @@ function exportsOf(path) {
 test('regcert exports these names', () => {
   expect(exportsOf('src/index.ts')).toEqual(
     words(`
-      equiv subset disjoint empty match minimal check holds unwrap RegcertError
+      equiv subset disjoint empty match minimal sameMatch check holds unwrap RegcertError
       convert union intersection difference symmetricDifference complement concatenation star leftQuotient rightQuotient
       nerode pump prebase dfaToMyhill myhillToWeakNerode weakNerodeToNerode nerodeToDfa
       Operand FileOperand AutomatonJson Word WordRelation Statement Target ConversionMethod
-      Options ProofOptions CheckOptions BuildOptions NerodeOptions
+      Options ProofOptions MatchOptions CheckOptions BuildOptions NerodeOptions
       Result Failure OperandSummary AutomatonResult RegexResult NerodeResult PumpResult PrebaseResult RelationResult`),
   );
 });
@@ -38,6 +38,7 @@ const COMMON = 'verdict message witness operands warnings timing certificate';
 
 test.each([
   ['equiv', equiv('a', 'b'), 'acceptedBy'],
+  ['sameMatch', sameMatch('a', 'b'), 'provenScan difference'],
   ['convert to an automaton', convert('a', { to: 'dfa', outputFormat: 'dot' }), 'automaton states text'],
   ['convert to a regex', convert('a', { to: 'regex' }), 'regex'],
   ['nerode', nerode('a', { separate: ['', 'a'] }), 'automaton states classes separation'],
@@ -52,6 +53,7 @@ const READING = `${LIMITS} match alphabet format written-by encoding initial acc
 
 const FLAGS = {
   equiv: `${READING} cert for report method`,
+  'same-match': `${READING} cert for report method scan groups`,
   subset: `${READING} cert for report method`,
   disjoint: `${READING} cert for report method`,
   empty: `${READING} cert for report method`,
@@ -60,8 +62,8 @@ const FLAGS = {
   convert: `${READING} cert to method output output-format`,
   nerode: `${READING} cert`,
   pump: `${READING} cert`,
-  check: `${READING} for`,
-  explain: `${READING} for output rows`,
+  check: `${READING} for scan groups`,
+  explain: `${READING} for output rows scan groups`,
   show: `${READING} output`,
   gate: `${LIMITS} update verify shard jobs junit sarif github report`,
   diff: `${LIMITS} allow certs jobs junit sarif github`,

@@ -8,15 +8,18 @@ import type { TermTable } from '../../support/term-table.js';
 /** The options that belong to one kind of question, as the user wrote them. */
 export type Settings = Readonly<Record<string, string | undefined>>;
 
-/** A claim that has its operands and awaits its goals. */
-export interface Stage {
-  readonly table: TermTable;
+export interface Asked {
   readonly readings: readonly Reading[];
+  readonly settings: Settings;
+}
+
+/** A claim that has its operands and awaits its goals. */
+export interface Stage extends Asked {
+  readonly table: TermTable;
   /** The term of each reading. */
   readonly terms: readonly number[];
   /** Empty unless the kind takes a word. */
   readonly word: Int32Array;
-  readonly settings: Settings;
   /** Makes a term of the kind's own keep to an alphabet that has characters of two units, as `terms` do. */
   readonly cut: (term: number) => number;
   readonly meter: Meter;
@@ -24,6 +27,8 @@ export interface Stage {
 
 /** What the checker found about one goal, with the goal and its claim as the question gave them. */
 export interface Facts {
+  /** Missing only where a sentence is about terms. */
+  readonly asked?: Asked;
   readonly claim: Claim;
   readonly goal: Goal;
   /** `accepts` is in the order of `names`. */
@@ -44,6 +49,8 @@ export interface Kind {
   readonly symmetric?: boolean;
   /** Whether it is about an automaton's states, so that an astral label must stay one letter. */
   readonly wholeCharacters?: boolean;
+  /** Settings with their defaults spelt out, each of which implies those after it, and the place of those asked for. */
+  ladder?(asked: Asked): { rungs: Settings[]; asked: number };
   /** The question holds if all of them do, and is refuted if any is. */
   goals(stage: Stage): Goal[];
   /** Without the alphabet and the full stop. */

@@ -1,6 +1,12 @@
 import type { Command } from 'commander';
 import { Work } from '../../support/work.js';
-import { withExamples, withOperandOptions, withOwnOptionFlag, type ClaimOptions } from '../options.js';
+import {
+  withExamples,
+  withMatchOptions,
+  withOperandOptions,
+  withOwnOptionFlag,
+  type ClaimOptions,
+} from '../options.js';
 import { EXIT, printLines, printProof } from '../output.js';
 
 export function addCheck(program: Command): void {
@@ -11,7 +17,7 @@ export function addCheck(program: Command): void {
       'Checks a certificate and prints what it proves. Alone it exits 0 for any valid certificate, a refutation too. ' +
         'With a claim after it, it reads the operands again and exits 0 only if the certificate proves that very claim.',
     );
-  withExamples(withOwnOptionFlag(withOperandOptions(command)), [
+  withExamples(withOwnOptionFlag(withOperandOptions(withMatchOptions(command))), [
     'check proof.json',
     `check proof.json equiv lexer.dot '[a-z]+'`,
   ]).action(async (path: string, claim: string[], options: ClaimOptions) => {

@@ -2,7 +2,13 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { Work } from '../../support/work.js';
 import type { Proof } from '../../claims/proof.js';
 import { InputError } from '../../support/failures.js';
-import { withExamples, withOperandOptions, withOwnOptionFlag, type ClaimOptions } from '../options.js';
+import {
+  withExamples,
+  withMatchOptions,
+  withOperandOptions,
+  withOwnOptionFlag,
+  type ClaimOptions,
+} from '../options.js';
 import { EXIT, printLines, printProof, printWarnings } from '../output.js';
 import { write } from '../streams.js';
 
@@ -63,7 +69,7 @@ export function addExplain(program: Command): void {
     )
     .option('-o, --output <file>', 'write an HTML page; - is standard output')
     .option('--rows <count>', `cut tables off after this many rows (default: ${DEFAULT_ROWS})`, rowCount);
-  withExamples(withOwnOptionFlag(withOperandOptions(command)), [
+  withExamples(withOwnOptionFlag(withOperandOptions(withMatchOptions(command))), [
     'explain proof.json',
     'explain proof.json -o report.html',
     `explain proof.json equiv lexer.dot '[a-z]+'`,

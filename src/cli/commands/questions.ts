@@ -3,13 +3,18 @@ import { Option, type Command } from 'commander';
 import type { QuestionKind } from '../../claims/question.js';
 import { PROOF_METHODS } from '../../api/methods.js';
 import { ask } from '../ask.js';
-import { withClaimOptions, withExamples, withOwnOptionFlag } from '../options.js';
+import { withClaimOptions, withExamples, withMatchOptions, withOwnOptionFlag } from '../options.js';
 
 const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; examples: string[] }> = {
   equiv: {
     operands: '<A> <B>',
     claim: 'A and B accept the same strings',
     examples: [`'(a|b)*' '(a*b*)*' --cert proof.json`, `'/^\\d+$/' '/^[0-9]*$/'`, `lexer.dot '[a-z]+'`],
+  },
+  'same-match': {
+    operands: '<A> <B>',
+    claim: 'A and B find the same matches and captures',
+    examples: [`'/<.+?>/g' '/<[^>]+>/g'`, `old.ts#DATE new.ts#DATE --scan first --groups year,3=2`],
   },
   subset: {
     operands: '<A> <B>',
@@ -34,6 +39,7 @@ export function addQuestion(program: Command, kind: QuestionKind): void {
   if (kind !== 'match' && kind !== 'minimal') {
     command.addOption(new Option('--method <name>', 'ask for one kind of witness').choices(PROOF_METHODS));
   }
+  if (kind === 'same-match') withMatchOptions(command);
   withExamples(
     withOwnOptionFlag(withClaimOptions(command)).option(
       '--report <file.html>',

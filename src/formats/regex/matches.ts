@@ -1,6 +1,6 @@
 /** Terms for where a pattern's matches and captures lie. Each is matched from the start of a match. */
+import { MAX_LETTER } from '../../certificates/terms.js';
 import { memoised } from '../../support/maps.js';
-import { CODE_UNITS } from '../../support/ranges.js';
 import { mapSubterms, subterms } from '../../support/term-table.js';
 import type { PatternBuilder } from './builder.js';
 import type { Boundary } from './first-path.js';
@@ -41,19 +41,25 @@ export class MatchTerms {
   starts(scan: Scan, sticky: boolean): number {
     const { terms, match } = this;
     if (scan === 'anywhere') return terms.all;
-    const letter = terms.table.letters(CODE_UNITS);
-    const found = terms.cat([this.atCharacter(this.lowering.term(this.root, 'unknown')), terms.all]);
-    const skip = sticky ? terms.none : terms.cat([terms.unless(found), letter]);
+    const letter = terms.table.letters([0, MAX_LETTER]);
+    // A sticky scan passes over no position but the middle of a character.
+    const halts = sticky
+      ? (this.lowering.pairs?.guard() ?? terms.eps)
+      : this.atCharacter(this.lowering.term(this.root, 'unknown'));
+    const skip = terms.cat([terms.unless(terms.cat([halts, terms.all])), letter]);
     const onward = scan === 'first' ? [] : [terms.moved(match), terms.cat([terms.still(match), letter])];
     return terms.repeat(terms.alt([skip, ...onward]), 0, null);
   }
 
-  /** No span if the group is unset. Only a group in a look-behind can lie before the start of the match. */
-  boundary(boundary: Boundary): Reach {
-    const { terms } = this;
-    const [onward, back] = this.reach(this.lastPass(this.firstPath(boundary), false), terms.eps, terms.all, false);
-    return [terms.alt([onward, terms.still(back)]), terms.moved(back)];
-  }
+  /** A group's start and end, with no span if it is unset. Only in a look-behind can they lie before the match. */
+  readonly bounds = memoised((number: number): Reach[] =>
+    (['start', 'end'] as const).map((side) => {
+      const { terms } = this;
+      const paths = this.lastPass(this.firstPath({ number, side }), false);
+      const [onward, back] = this.reach(paths, terms.eps, terms.all, false);
+      return [terms.alt([onward, terms.still(back)]), terms.moved(back)];
+    }),
+  );
 
   private firstPath(tagged?: Boundary): number {
     return this.atCharacter(this.lowering.firstPaths.of(this.root, false, tagged));

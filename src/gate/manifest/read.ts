@@ -9,7 +9,7 @@ import { abridge, quote } from '../../support/text.js';
 import type { Place } from '../outcome.js';
 import { WrittenDocument, type Path } from './document.js';
 import { refusePitfalls } from './pitfalls.js';
-import { KINDS, manifestCodec, SETTING_FIELDS, UNKNOWN_KEY } from './shape.js';
+import { keyOf, KINDS, manifestCodec, SETTING_FIELDS, UNKNOWN_KEY } from './shape.js';
 import type { ClaimFields, ManifestFields, Settings } from './shape.js';
 
 /** A claim as the manifest has it, before globs and pairs are expanded. */
@@ -44,16 +44,20 @@ function settingsOf(document: WrittenDocument, path: Path, fields: ClaimFields |
 function claimAt(document: WrittenDocument, path: Path, fields: ClaimFields, shared: Settings): WrittenClaim {
   const refusal = (message: string, key?: string): InputError =>
     document.error(document.nodeAt(key === undefined ? path : [...path, key], 'key'), message);
-  const [kind, other] = KINDS.filter((each) => Array.isArray(fields[each]));
-  if (kind === undefined) throw refusal(`This claim claims nothing. Give it one of ${KINDS.join(', ')}.`);
-  if (other !== undefined) throw refusal(`This claim has both ${kind} and ${other}. Make it two claims.`, other);
+  const [kind, other] = KINDS.filter((each) => Array.isArray(fields[keyOf(each)]));
+  if (kind === undefined) throw refusal(`This claim claims nothing. Give it one of ${KINDS.map(keyOf).join(', ')}.`);
+  const key = keyOf(kind);
+  if (other !== undefined)
+    throw refusal(`This claim has both ${key} and ${keyOf(other)}. Make it two claims.`, keyOf(other));
+  const idle = ['scan', 'groups'].find((setting) => setting in fields && kind !== 'same-match');
+  if (idle !== undefined) throw refusal(`Only sameMatch has the key ${idle}. Leave it out.`, idle);
 
   const [operand, word] = kind === 'match' ? (fields.match as readonly [WrittenOperand, Word]) : [];
-  const operands = operand === undefined ? (fields[kind] as readonly WrittenOperand[]) : [operand];
-  refusePitfalls(document, kind === 'match' ? [...path, kind, 0] : [...path, kind], 'operands');
+  const operands = operand === undefined ? (fields[key] as readonly WrittenOperand[]) : [operand];
+  refusePitfalls(document, kind === 'match' ? [...path, kind, 0] : [...path, key], 'operands');
   if (kind === 'match') refusePitfalls(document, [...path, kind, 1], 'letters');
   if (operands.some((each) => /^(?:file:)?-$/.test(operandText(each) ?? ''))) {
-    throw refusal('A manifest cannot read standard input. Name a file or, for a hyphen, write js:-.', kind);
+    throw refusal('A manifest cannot read standard input. Name a file or, for a hyphen, write js:-.', key);
   }
   const { name, expect: expected = 'holds' } = fields;
   if (operands.length > 2 && expected === 'refuted') {

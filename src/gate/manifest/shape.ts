@@ -18,12 +18,16 @@ import { QUOTE_IT } from './document.js';
 export interface Settings extends ReadOptions, Limits {
   readonly match?: MatchMode;
   readonly alphabet?: Word;
+  /** Only `sameMatch` looks at these two. */
+  readonly scan?: string;
+  readonly groups?: Word;
 }
 
 export interface ClaimFields extends Omit<Settings, 'match'> {
   readonly name: string;
   readonly expect?: Verdict;
   readonly equiv?: readonly WrittenOperand[];
+  readonly sameMatch?: readonly WrittenOperand[];
   readonly subset?: readonly WrittenOperand[];
   readonly disjoint?: readonly WrittenOperand[];
   readonly empty?: readonly WrittenOperand[];
@@ -38,6 +42,9 @@ export interface ManifestFields extends Settings {
 }
 
 export const KINDS = Object.keys(QUESTIONS) as QuestionKind[];
+
+export const keyOf = (kind: QuestionKind): Exclude<QuestionKind, 'same-match'> | 'sameMatch' =>
+  kind === 'same-match' ? 'sameMatch' : kind;
 
 /** `parse` returns undefined for text that it refuses. */
 function scalar<A>(name: string, parse: (text: string) => A | undefined): Codec<A> {
@@ -134,6 +141,8 @@ const operandAndWord = codec<readonly [WrittenOperand, Word]>('an operand and a 
 export const SETTING_FIELDS = {
   match: matchMode,
   alphabet: word,
+  scan: oneOf('first', 'all', 'anywhere'),
+  groups: word,
   timeout: positive,
   maxMemory: positive,
   ...readFields,
@@ -142,6 +151,7 @@ export const SETTING_FIELDS = {
 export const CLAIM_FIELDS = {
   name: filled,
   equiv: twoOperands,
+  sameMatch: twoOperands,
   subset: twoOperands,
   disjoint: sized('a list of two or more operands', 2, Infinity, operands),
   empty: oneOperand,

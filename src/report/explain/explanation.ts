@@ -4,6 +4,7 @@ import { Account } from '../../checker/budget.js';
 import { counted } from '../../support/text.js';
 import type { Proof } from '../../claims/proof.js';
 import type { Work } from '../../support/work.js';
+import { DISAGREEMENT, matchParagraphs } from '../matches.js';
 import type { Argument } from './argument.js';
 import { explainRefinement } from './refinement.js';
 import { explainRelation } from './relation.js';
@@ -25,7 +26,8 @@ export interface Explanation extends Statement {
 
 function argumentFor({ verified }: Proof, ground: Ground, vocabulary: Vocabulary, work: Work, rows: number): Argument {
   const { index, swapped, answer } = ground;
-  const names = swapped === true ? answer.names.toReversed() : answer.names;
+  const sides = answer.question?.kind === 'same-match' ? [DISAGREEMENT] : answer.names;
+  const names = swapped === true ? sides.toReversed() : sides;
   const [goal, evidence] = [verified.claim.goals[index], verified.evidence[index]];
   // This repeats a part of the checker's work, which has kept within the budget of memory.
   const account = new Account({ ...work.budget, bytes: Infinity });
@@ -58,11 +60,11 @@ function argumentFor({ verified }: Proof, ground: Ground, vocabulary: Vocabulary
 export function explain(proof: Proof, work: Work, rows: number): Explanation {
   const vocabulary = new Vocabulary(proof);
   const { shown, omitted } = goalsToExplain(proof);
-  const goals = shown.map((ground) => ({
-    goal: ground.index,
-    verdict: ground.answer.verdict,
-    message: ground.answer.sentence,
-    ...argumentFor(proof, ground, vocabulary, work, rows),
-  }));
+  const goals = shown.map((ground) => {
+    const { verdict, sentence } = ground.answer;
+    const argument = argumentFor(proof, ground, vocabulary, work, rows);
+    const paragraphs = [...matchParagraphs(ground.answer), ...argument.paragraphs];
+    return { goal: ground.index, verdict, message: sentence, ...argument, paragraphs };
+  });
   return { ...statementOf(proof), goals, omittedGoals: omitted };
 }

@@ -17,9 +17,7 @@ function ourScans({ source, flags, words }) {
   const builder = new PatternBuilder(source, unlimited);
   const pattern = new JavaScriptParser(builder, flags).pattern('search');
   const lowered = new MatchTerms(builder, pattern);
-  const groups = pattern.groups.map((_, index) =>
-    ['start', 'end'].map((side) => lowered.boundary({ number: index + 1, side })),
-  );
+  const groups = pattern.groups.map((_, index) => lowered.bounds(index + 1));
   const scans = ['first', 'all', 'anywhere'].map((scan) => [scan, lowered.starts(scan, flags.includes('y'))]);
   return words.map((text) => {
     const word = text.split('').map((unit) => unit.charCodeAt(0));
@@ -111,7 +109,7 @@ describe('matches and captures agree with the engine under every scan', () => {
     expect(compare(over(sources, wordsUpTo('ab', 3), 'y'))).toBe(sources.length);
   });
 
-  it.each(['', 'u'])('among surrogates, with the flags "%s"', (flags) => {
+  it.each(['', 'u', 'uy'])('among surrogates, with the flags "%s"', (flags) => {
     const sources = fc.sample(smallPatterns(raw`. . 😀 \ud83d (?:\ude00) [^a] a`), fuzzRuns(60));
     expect(compare(over(sources, wordsUpTo(['a', '\ud83d', '\ude00'], 3), flags))).toBe(sources.length);
   });
