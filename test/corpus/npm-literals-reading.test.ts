@@ -24,7 +24,7 @@ it('reads every literal, except those with a back-reference to a group with many
 });
 
 it.each(['search', 'full'])('agrees with the engine on words inside and outside each language, in %s mode', (match) => {
-  const regexes = npmLiterals({ sample: 1000 }).filter((regex) => !hasBackReference(regex));
+  const regexes = npmLiterals({ sample: 1000 }).filter(isRead);
   const tally = { words: 0, regexes: regexes.length, withWordInside: 0, withWordOutside: 0 };
   for (const regex of regexes) {
     const source = { pattern: regex.source, flags: regex.flags, match };
