@@ -5,7 +5,7 @@ import { readAutomatonFile } from '../formats/automata/read.js';
 import { summarise } from '../formats/automata/summary.js';
 import { OUTPUT_FORMATS, outputFormatOf, writeAutomaton, type OutputFormat } from '../formats/automata/write.js';
 import type { Reading } from '../formats/reading.js';
-import { parseRegexNotation } from '../formats/regex/notation.js';
+import { parseRegexNotation } from '../formats/regex/operand.js';
 import { printRegex } from '../formats/regex/print.js';
 import { readRegex } from '../formats/regex/read.js';
 import { InputError, LimitError } from '../support/failures.js';

@@ -22,10 +22,13 @@ function reliance({ scan, sticky, groups, flagsApart, sides }: Comparison): stri
         first:
           'So one exec, or replace without the g flag, gives the same result. This says nothing of the g flag, of split, or of another lastIndex.',
       };
-  const inJavaScript = sides.some(({ source }) => source.dialect === 'js');
+  const inJavaScript = sides.every(({ source }) => source.dialect === 'js');
+  const loop = sides.some(({ tree }) => tree.unknownScans)
+    ? "An engine's own loop over all matches may still differ after an empty match."
+    : 'So does a loop over all matches.';
   const elsewhere = {
-    anywhere: 'So a search gives the same result from every position, and so does a loop over all matches.',
-    all: 'So a search from the start, and a loop over all matches, give the same results. This says nothing of a search from another position.',
+    anywhere: `So a search gives the same result from every position. ${loop}`,
+    all: `So a search from the start gives the same result. ${loop} This says nothing of a search from another position.`,
     first: 'So one search from the start gives the same result. This says nothing of later matches.',
   };
   return [

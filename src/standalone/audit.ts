@@ -16,7 +16,7 @@ import { sameMatch } from '../claims/kinds/same-match.js';
 import { displayWord, wordOfLetters } from '../claims/words.js';
 import type { Language, Reading } from '../formats/reading.js';
 import { readJavaScript } from '../formats/regex/javascript/read.js';
-import { parseRegexNotation } from '../formats/regex/notation.js';
+import { parseRegexNotation } from '../formats/regex/operand.js';
 import { inOperand, InputError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
 import { CODE_UNITS } from '../support/ranges.js';

@@ -129,6 +129,13 @@ test.each(['posix:a', 'textbook:a', 'ext:a', { initial: ['p'], accepting: ['p'],
   },
 );
 
+test('each engine keeps its own rules for loops', () => {
+  const python = (pattern) => ({ dialect: 'python', pattern, match: 'search' });
+  expect(ask(/(?:|a)*/u, python('(?:|a)*')).difference).toMatchObject({ left: { text: 'a' }, right: { text: '' } });
+  expect(ask(/(?:(a)|b)+/u, python('(?:(a)|b)+')).message).toMatch(/group 1 is unset in A and "a" at 0 in B/);
+  expect(holds(sameMatch(python('(a++)b'), /(a+)b/u))).toBe(true);
+});
+
 describe('a certificate', () => {
   const proves = (certificate, operands, options) =>
     check(certificate, { claim: ['sameMatch', ...operands], ...options }).left?.rule ?? 'yes';

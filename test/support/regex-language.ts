@@ -1,5 +1,5 @@
 import { FIRST_SYMBOL } from '../../src/certificates/terms.js';
-import { parseRegexNotation } from '../../src/formats/regex/notation.js';
+import { parseRegexNotation } from '../../src/formats/regex/operand.js';
 import { readRegex } from '../../src/formats/regex/read.js';
 import { unlimited } from '../../src/support/meter.js';
 

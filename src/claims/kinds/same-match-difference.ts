@@ -1,7 +1,6 @@
 /** How two regexes differ on a counterexample. It is read off the terms of the claim, and never asks a RegExp. */
 import { spansIn } from '../../formats/regex/spans.js';
 import type { Reach } from '../../formats/regex/matches.js';
-import { lengthsOf } from '../../formats/regex/tree.js';
 import { memoised } from '../../support/maps.js';
 import type { Meter } from '../../support/meter.js';
 import { TermTable } from '../../support/term-table.js';
@@ -136,14 +135,6 @@ export function sameMatchWarnings(asked: Asked): string[] {
       'Only one of the two matches by code point. From a lastIndex inside a surrogate pair that one steps back, which is not compared.',
     );
   }
-  const loopsOtherwise = sides.some(
-    ({ source, tree }) => source.dialect !== 'js' && tree.placement === 'search' && lengthsOf(tree.root)[0] === 0,
-  );
-  if (loopsOtherwise && scan !== 'first') {
-    warnings.push(
-      'After an empty match the scan moves on by one character, as in JavaScript. That Python and PCRE2 first look for a ' +
-        'longer match there, and that Go drops an empty match next to another, is not compared.',
-    );
-  }
+  if (scan !== 'first') warnings.push(...trees.flatMap(({ unknownScans }) => unknownScans?.message ?? []));
   return warnings;
 }

@@ -137,7 +137,7 @@ export const sameMatch: Kind = {
   goals: (stage) => [{ kind: 'empty', term: stage.cut(disagreement(stage)) }],
   sentence({ asked, names: [a, b], holds, word }) {
     if (!holds) return `${a} and ${b} give different results on ${word}`;
-    const { scan, groups, flagsApart } = comparisonOf(asked as Asked);
+    const { scan, groups, flagsApart, sides } = comparisonOf(asked as Asked);
     const matches = {
       anywhere: 'the same match from every position of every string',
       all: 'the same series of matches in every string',
@@ -148,6 +148,9 @@ export const sameMatch: Kind = {
     const limits = [
       `scan ${scan}`,
       ...(groups === 'none' ? ['captures not compared'] : []),
+      ...(scan !== 'first' && sides.some(({ tree }) => tree.unknownScans)
+        ? ['going on from an empty match as JavaScript does']
+        : []),
       ...flagsApart.map((flag) => `flag ${flag} set aside`),
     ];
     return `${a} and ${b} find ${matches}${captures} (${limits.join('; ')})`;

@@ -5,7 +5,8 @@
 import { memoised } from '../../support/maps.js';
 import type { PatternBuilder } from './builder.js';
 import { halves, PathTerms } from './path-terms.js';
-import { groupsIn, lengthsOf, longestFirst, sequence, type Node, type Repeat, type Rules } from './tree.js';
+import { groupsIn, lengthsOf, longestFirst } from './tree-facts.js';
+import { sequence, type Node, type Repeat, type Rules } from './tree.js';
 
 /** One end of a group. */
 export interface Boundary {

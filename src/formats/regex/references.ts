@@ -6,7 +6,8 @@ import type { Ranges } from '../../certificates/terms.js';
 import { groupBy, memoised } from '../../support/maps.js';
 import { countLetters, lettersOf, rangesOfLetters } from '../../support/ranges.js';
 import type { PatternBuilder } from './builder.js';
-import { choice, groupsIn, lengthsOf, longestFirst, referencesIn, sequence } from './tree.js';
+import { groupsIn, lengthsOf, longestFirst, referencesIn } from './tree-facts.js';
+import { choice, sequence } from './tree.js';
 import type { Group, Look, Node, Pattern, Reference, Repeat } from './tree.js';
 
 const MAX_VALUES = 256;

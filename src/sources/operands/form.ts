@@ -3,7 +3,7 @@
  * here. What could be meant as a file is never quietly a regex, since a proof about the text of a path is worthless.
  */
 import { hasAutomatonExtension } from '../../formats/automata/detect.js';
-import { parseRegexNotation } from '../../formats/regex/notation.js';
+import { parseRegexNotation } from '../../formats/regex/operand.js';
 import { abridge, quote } from '../../support/text.js';
 import { mayHoldRegexes } from '../file-kinds.js';
 

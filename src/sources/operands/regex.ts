@@ -1,7 +1,8 @@
 /** Operands that are regexes. */
 import type { Dialect, MatchMode } from '../../certificates/claims.js';
 import type { Reading } from '../../formats/reading.js';
-import { notationWarnings, parseRegexNotation } from '../../formats/regex/notation.js';
+import { parseRegexNotation } from '../../formats/regex/operand.js';
+import { notationWarnings } from '../../formats/regex/notation.js';
 import { readRegex } from '../../formats/regex/read.js';
 import { DIALECTS, isWrittenRegex, MATCH_MODES } from '../../formats/written-regex.js';
 import { InputError } from '../../support/failures.js';

@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import {
-  notationWarnings,
-  parseRegexNotation,
-  regexNotation,
-  visibleNotation,
-} from '../../../src/formats/regex/notation.js';
+import { parseRegexNotation } from '../../../src/formats/regex/operand.js';
+import { notationWarnings, regexNotation, visibleNotation } from '../../../src/formats/regex/notation.js';
 import { InputError } from '../../../src/support/failures.js';
 import { visible } from '../../../src/support/text.js';
 import { fuzzRuns, joined, oneOf } from '../../support/regex-arbitraries.js';

@@ -1,5 +1,6 @@
 /** Where Java's loops depart from plain backtracking. */
-import { lengthsOf, type Node, type Repeat } from '../tree.js';
+import { lengthsOf } from '../tree-facts.js';
+import type { Node, Repeat } from '../tree.js';
 import { atomic, childrenOf, holds, isEmptyAnywhere, isLoop, mayBeEmpty, walk } from './nodes.js';
 import type { Scanner } from './scanner.js';
 

@@ -12,7 +12,8 @@ import {
 } from '../../../support/ranges.js';
 import { LEADS, TRAILS } from '../sets.js';
 import { surrogatePairs } from '../surrogates.js';
-import { lengthsOf, type Node, type Pattern } from '../tree.js';
+import { lengthsOf } from '../tree-facts.js';
+import type { Node, Pattern } from '../tree.js';
 import { isOptional, seemsDeterministic } from './java-loops.js';
 import {
   childrenOf,

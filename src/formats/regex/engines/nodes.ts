@@ -2,7 +2,8 @@
 import type { Ranges } from '../../../certificates/terms.js';
 import { subtract } from '../../../support/ranges.js';
 import { CODE_POINTS } from '../sets.js';
-import { lengthsOf, type Node, type Repeat } from '../tree.js';
+import { lengthsOf } from '../tree-facts.js';
+import type { Node, Repeat } from '../tree.js';
 
 export const NEWLINE: Ranges = [0x0a, 0x0a];
 export const RETURN: Ranges = [0x0d, 0x0d];

@@ -4,12 +4,12 @@ import type { Meter } from '../../../support/meter.js';
 import { readWith, type RegexReading, type WrittenRegex } from '../reading.js';
 import { JavaScriptParser } from './parser.js';
 
+const PLACES = { full: 'whole-string match', start: 'match at the start', search: 'search' };
+
 export function readJavaScript(written: WrittenRegex, meter: Meter): RegexReading {
   const { dialect, flags, match } = written;
   if (dialect !== 'js') throw new InputError(`Only JavaScript regexes are read here, and not ${dialect}.`);
   const reading = readWith(written, meter, (builder) => new JavaScriptParser(builder, flags).pattern(match));
-  return {
-    ...reading,
-    summary: `JavaScript regex, ${{ full: 'whole-string match', start: 'match at the start', search: 'search' }[match]}`,
-  };
+  const place = match === 'search' && flags.includes('y') ? 'match at the start (y)' : PLACES[match];
+  return { ...reading, summary: `JavaScript regex, ${place}` };
 }
