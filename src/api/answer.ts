@@ -4,6 +4,7 @@ import type { Method } from '../core/decide.js';
 import { prove } from '../core/prove.js';
 import { InputError } from '../support/failures.js';
 import type { Verified } from '../checker/verify.js';
+import { withFurther } from '../claims/answers.js';
 import { certify, type Proof } from '../claims/proof.js';
 import { warningsOf, type Question } from '../claims/question.js';
 import type { Work } from '../support/work.js';
@@ -28,5 +29,11 @@ export function answer(question: Question, work: Work, method?: Method): Proof {
   }
   const { verified, found } = climb(question, work, method);
   const operands = question.readings.map((reading, at) => ({ term: verified.claim.operands[at].term, reading }));
-  return { verified, question, operands, answers: [found], warnings: warningsOf(found.question ?? question) };
+  return {
+    verified,
+    question,
+    operands,
+    answers: withFurther(found),
+    warnings: warningsOf(found.question ?? question),
+  };
 }

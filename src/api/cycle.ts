@@ -29,11 +29,21 @@ function relationResult(product: Product, relation: WordRelation, work: Work): R
 }
 
 /** The relation whose classes are the states of the verified automaton. It outlives the limits of its making. */
-function statesOf({ proof }: Product, { language, alphabet, match }: Omit<WordRelation, 'classOf'>): WordRelation {
+function statesOf(
+  { proof }: Product,
+  { language, alphabet, match, dialect }: Omit<WordRelation, 'classOf'>,
+): WordRelation {
   const { claim } = proof.verified;
   const classes = new Classes(resultAutomaton(proof), claim.alphabet, unlimited);
   const classOf = (word: Word): number => unwrap(attempt(() => classes.of(lettersOfWord(word, claim))));
-  return { classOf, accepts: (word) => classes.accepts(classOf(word)), language, alphabet, match };
+  return {
+    classOf,
+    accepts: (word) => classes.accepts(classOf(word)),
+    language,
+    alphabet,
+    match,
+    ...(dialect && { dialect }),
+  };
 }
 
 /** The verdict on a relation's table. */
@@ -53,7 +63,7 @@ function judged(task: Task, kind: 'deterministic' | 'minimal', work: Work): Prod
  */
 export function dfaToMyhill(operand: Operand, options: Options = {}): Either<Failure, RelationResult> {
   return attempt(() => {
-    const { alphabet, match } = options;
+    const { alphabet, match, dialect } = options;
     const work = workFor(options);
     const draft = work.during('read', () => draftOf([readOperand(operand, options, work)], { alphabet }));
     const task = { ...draft, term: draft.terms[0] };
@@ -61,7 +71,7 @@ export function dfaToMyhill(operand: Operand, options: Options = {}): Either<Fai
       spelledOut(myhillClasses(space, start), task),
     );
     const product = deliver(task, built, 'dfa', work);
-    return relationResult(product, statesOf(product, { language: operand, alphabet, match }), work);
+    return relationResult(product, statesOf(product, { language: operand, alphabet, match, dialect }), work);
   });
 }
 

@@ -4,6 +4,7 @@ import { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';
 import { readAutomatonFile } from '../formats/automata/read.js';
 import { readAutomatonValue } from '../formats/automata/readers/json/own.js';
 import type { Reading } from '../formats/reading.js';
+import { MATCH_MODES } from '../formats/written-regex.js';
 import { formOf } from '../sources/operands/form.js';
 import { readPattern, readRegexText, type PatternOperand, type RegexSettings } from '../sources/operands/regex.js';
 import { inOperand, InputError } from '../support/failures.js';
@@ -57,8 +58,8 @@ function readValue(operand: Exclude<Operand, FileOperand>, settings: RegexSettin
 /** `name` is what an error calls the operand. */
 export function readOperand(operand: Operand, settings: RegexSettings, work: Work, name?: string): Reading {
   const { match } = settings;
-  if (match !== undefined && match !== 'full' && match !== 'search') {
-    throw new InputError(`match must be "full" or "search", not ${String(match)}.`);
+  if (match !== undefined && !MATCH_MODES.includes(match)) {
+    throw new InputError(`match must be one of ${MATCH_MODES.join(', ')}, not ${String(match)}.`);
   }
   const isFile = typeof operand === 'object' && operand !== null && 'content' in operand;
   return work.during('read', () =>

@@ -11,7 +11,7 @@ export interface Options extends Limits, RegexSettings {
 }
 
 export const LIMIT_KEYS = ['timeout', 'maxMemory'];
-export const OPTION_KEYS = [...LIMIT_KEYS, 'match', 'alphabet'];
+export const OPTION_KEYS = [...LIMIT_KEYS, 'match', 'dialect', 'alphabet'];
 
 /** Keys that only an operand has. */
 const OPERAND_KEYS = ['pattern', 'content', 'transitions'];

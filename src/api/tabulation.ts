@@ -1,5 +1,5 @@
 /** From a caller's relation to the one thing about it that can be checked: its table of transitions. */
-import type { Goal, MatchMode } from '../certificates/claims.js';
+import type { Dialect, Goal, MatchMode } from '../certificates/claims.js';
 import type { Term } from '../certificates/terms.js';
 import { tabulate } from '../core/nerode/tabulate.js';
 import { Space } from '../core/space/space.js';
@@ -27,17 +27,18 @@ export interface WordRelation {
   accepts?(word: Word): boolean;
   readonly alphabet?: Word;
   readonly match?: MatchMode;
+  readonly dialect?: Dialect;
 }
 
 function draftFor(relation: WordRelation, work: Work): Draft {
-  const { language, alphabet, match } = { ...relation };
+  const { language, alphabet, match, dialect } = { ...relation };
   const hasLanguage = language !== undefined || (typeof relation?.accepts === 'function' && alphabet !== undefined);
   if (!hasLanguage || typeof relation.classOf !== 'function') {
     throw new InputError(
       'A relation needs the function classOf, and either a language or both accepts and an alphabet.',
     );
   }
-  if (language !== undefined) return draftOf([readOperand(language, { match }, work)], { alphabet });
+  if (language !== undefined) return draftOf([readOperand(language, { match, dialect }, work)], { alphabet });
   // The functions are to see whole characters only.
   const draft = draftOf([], { alphabet });
   const { characters, symbols, alphabet: units } = draft.builder.letters;

@@ -33,6 +33,8 @@ export interface Answer {
   readonly names: readonly string[];
   /** The word that the verdict rests on. */
   readonly word?: Int32Array;
+  /** With more than two operands: the other pairs that refute the question too. */
+  readonly further?: readonly Answer[];
   /** For a refuted `same-match`: what each side finds in that word. */
   readonly difference?: Difference;
   /** For a refutation: the strongest weaker form of the question that was proven too. No certificate holds it. */
@@ -81,14 +83,21 @@ export function answerTo(
   settled: readonly Settled[] = claim.goals.map((_, index) => ({ index })),
   names: readonly string[] = question.readings.map((_, index) => operandName(index)),
 ): Answer {
-  const refuted = settled.findIndex(({ index }) => verified.findings[index].verdict === 'refuted');
-  const grounds = refuted === -1 ? settled : [settled[refuted]];
-  const answer = worded({ question, claim, goal: claim.goals[Math.max(refuted, 0)], names }, verified, grounds);
+  const pairs = KINDS[question.kind].pairs?.(names.length);
+  const [refutation, ...further] = claim.goals.flatMap((goal, at) => {
+    if (verified.findings[settled[at].index].verdict === 'holds') return [];
+    const subject = { question, claim, goal, names: pairs?.[at].map((operand) => names[operand]) ?? names };
+    return worded(subject, verified, [settled[at]]);
+  });
+  if (further.length > 0) return { ...refutation, further };
+  const answer = refutation ?? worded({ question, claim, goal: claim.goals[0], names }, verified, settled);
   if (question.kind !== 'same-match' || answer.word === undefined) return answer;
   const difference = differenceOn(answer.word, claim.symbols, askedOf(question), meter);
   const sentence = `${answer.sentence.slice(0, -1)}: ${differenceText(difference, askedOf(question), names)}.`;
   return { ...answer, difference, sentence };
 }
+
+export const withFurther = (answer: Answer): Answer[] => [answer, ...(answer.further ?? [])];
 
 /** For a goal that fits no known question: its terms written out, over the very letters that the checker used. */
 export function answerInTerms(verified: Verified<Claim>, index: number): Answer {

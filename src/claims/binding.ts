@@ -9,7 +9,7 @@ import type { Reading } from '../formats/reading.js';
 import { rejection } from '../support/attempt.js';
 import { abridge, operandName, visible } from '../support/text.js';
 import type { Work } from '../support/work.js';
-import { answerTo, type Answer, type Settled } from './answers.js';
+import { answerTo, withFurther, type Answer, type Settled } from './answers.js';
 import { sameLetters, StoredClaim, type Bridge } from './comparison.js';
 import { verifyCertificate, type Proof } from './proof.js';
 import { claimOf, formsOf, KINDS, warningsOf, type Question } from './question.js';
@@ -154,7 +154,7 @@ export function bind(given: Verified<Claim>, question: Question, work: Work, bri
     verified,
     question,
     operands,
-    answers: [bound.answer],
+    answers: withFurther(bound.answer),
     warnings: warningsOf(bound.answer.question ?? question),
   };
 }

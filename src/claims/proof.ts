@@ -25,7 +25,7 @@ export interface ProofOperand {
 /** A verified claim, and what may be said on the strength of it. */
 export interface Proof {
   readonly verified: Verified<Claim>;
-  /** What the user asked, if anything. Then there is one answer. */
+  /** What the user asked, if anything. Then all the answers have one verdict. */
   readonly question?: Question;
   readonly operands: readonly ProofOperand[];
   /** At least one. */

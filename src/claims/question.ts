@@ -69,8 +69,8 @@ export function ladderOf(question: Question): { stronger: Question[]; asked: Que
 }
 
 /**
- * The question, those whose proof proves it, and any other that has the same answer: SPEC.md section 10.2. A conversion compares automata by
- * whole characters, which is the same as by units if neither mentions half a character.
+ * The question, those whose proof proves it, and any other that has the same answer: SPEC.md section 10.2.
+ * A conversion compares automata by whole characters, which is the same as by units if neither mentions half of one.
  */
 export function formsOf(question: Question): Question[] {
   const alsoWhole = question.kind === 'equiv' && allowWholeCharacters(question.readings);

@@ -1,10 +1,12 @@
 /** Answers one question from the command line. */
 import type { ProofMethod } from '../api/methods.js';
-import { QUESTIONS, type QuestionKind } from '../claims/question.js';
+import type { Proof } from '../claims/proof.js';
+import type { QuestionKind } from '../claims/question.js';
+import { wordOfLetters } from '../claims/words.js';
 import { Work } from '../support/work.js';
 import type { ClaimOptions } from './options.js';
 import { printProof, protectInputs } from './output.js';
-import { isQuestion, questionOf } from './question.js';
+import { isQuestion, operandsIn, questionOf } from './question.js';
 
 export interface AskOptions extends ClaimOptions {
   readonly method?: ProofMethod;
@@ -15,15 +17,23 @@ export interface AskOptions extends ClaimOptions {
 export const isPlainQuestion = (commandLine: string[]): commandLine is [QuestionKind, ...string[]] =>
   isQuestion(commandLine) && !commandLine.some((text) => text.startsWith('-'));
 
+const overlapsIn = ({ answers }: Proof): object[] =>
+  answers.flatMap(({ names: [left, right], word, claim }) =>
+    word ? { left, right, witness: wordOfLetters(word, claim.symbols) } : [],
+  );
+
 /** `texts` are the operands and, for `match`, the word. Returns the exit code. */
 export async function ask(kind: QuestionKind, texts: readonly string[], options: AskOptions): Promise<number> {
   const { answer } = await import('../api/answer.js');
   const [work, { cert, report }] = [new Work(options), options];
-  const operands = texts.slice(0, QUESTIONS[kind].operands);
+  const operands = operandsIn(kind, texts);
   protectInputs(cert, operands);
   const pages = report === undefined ? undefined : await import('./page.js');
   pages?.requirePagePath('--report', report as string, operands, cert);
   const proof = answer(await questionOf(kind, texts, options, work), work, options.method);
   const lines = pages && [await pages.writePage(report as string, proof, work)];
-  return printProof(proof, options, work, { lines });
+  return printProof(proof, options, work, {
+    lines,
+    fields: operands.length > 2 ? { overlaps: overlapsIn(proof) } : {},
+  });
 }

@@ -10,7 +10,7 @@ import type { ClaimOptions } from './options.js';
 import { isQuestion, questionOf } from './question.js';
 
 const SETTINGS = Object.values(QUESTIONS).flatMap(({ settings }) => settings ?? []);
-const OF_A_CLAIM = ['match', 'alphabet', 'for', ...SETTINGS];
+const OF_A_CLAIM = ['match', 'dialect', 'alphabet', 'for', ...SETTINGS];
 
 async function claimAfter(words: readonly string[], options: ClaimOptions, work: Work): Promise<Question | undefined> {
   if (isQuestion(words)) {

@@ -1,6 +1,8 @@
 /** The options that several commands share. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { READ_OPTIONS } from '../formats/automata/options.js';
+import { ENGINE_NAMES } from '../formats/regex/engines/names.js';
+import { MATCH_MODES } from '../formats/written-regex.js';
 import { DEFAULT_LIMITS, type Limits } from '../support/work.js';
 import type { OperandSettings } from '../host/operands.js';
 
@@ -35,7 +37,11 @@ export function withCommonOptions(command: Command): Command {
 /** The common options, and all that bears on how operands are read. */
 export function withOperandOptions(command: Command): Command {
   withCommonOptions(command)
-    .addOption(new Option('--match <mode>', 'the match mode of every regex operand').choices(['full', 'search']))
+    .addOption(new Option('--match <mode>', 'the match mode of every regex operand').choices(MATCH_MODES))
+    .option(
+      '--dialect <names>',
+      `js, ${ENGINE_NAMES.join(', ')}: for patterns without a prefix, or one for each operand as in python,js`,
+    )
     .option('--alphabet <letters>', 'consider only words over these letters, as in 01 or [a-z]');
   for (const { flag, help } of READ_OPTIONS)
     command.addOption(new Option(flag, help).helpGroup('Reading automaton files:'));

@@ -8,7 +8,8 @@ import {
   type QuestionKind,
 } from '../claims/question.js';
 import { READ_OPTIONS } from '../formats/automata/options.js';
-import { loadOperands, type SetOperand } from '../host/operands.js';
+import { MATCH_MODES } from '../formats/written-regex.js';
+import { loadOperands, withDialects, type SetOperand } from '../host/operands.js';
 import { InputError } from '../support/failures.js';
 import { operandName, quote } from '../support/text.js';
 import type { Work } from '../support/work.js';
@@ -17,10 +18,20 @@ import type { ClaimOptions } from './options.js';
 /** Whether the words are the name of a question and all that it takes. */
 export function isQuestion(words: readonly string[]): words is [QuestionKind, ...string[]] {
   const [kind] = words;
-  return isQuestionKind(kind) && words.length === 1 + arityOf(QUESTIONS[kind]);
+  if (!isQuestionKind(kind)) return false;
+  const surplus = words.length - 1 - arityOf(QUESTIONS[kind]);
+  return surplus === 0 || (surplus > 0 && 'pairs' in QUESTIONS[kind]);
 }
 
-const OWN_OPTIONS = [{ key: 'match', flag: '--match <mode>' }, ...READ_OPTIONS];
+/** The texts that follow the name of a question, without its word. */
+export const operandsIn = (kind: QuestionKind, texts: readonly string[]): readonly string[] =>
+  QUESTIONS[kind].takesWord === true ? texts.slice(0, -1) : texts;
+
+const OWN_OPTIONS = [
+  { key: 'match', flag: '--match <mode>' },
+  { key: 'dialect', flag: '--dialect <name>' },
+  ...READ_OPTIONS,
+];
 
 /** The operand's name, key and value in `--for B:initial=q0`. */
 function ownSetting(written: string, names: readonly string[]): [name: string, key: string, value: string | true] {
@@ -29,16 +40,17 @@ function ownSetting(written: string, names: readonly string[]): [name: string, k
   )[];
   const option = OWN_OPTIONS.find((each) => each.flag.split(' ')[0] === `--${flag}`);
   const isValid =
-    option?.flag.includes('<') === (value !== undefined) && (flag !== 'match' || /^(?:full|search)$/.test(value ?? ''));
+    option?.flag.includes('<') === (value !== undefined) &&
+    (flag !== 'match' || MATCH_MODES.some((mode) => mode === value));
   if (isValid && names.includes(name)) return [name, option.key, value ?? true];
   throw new InputError(
-    `--for takes the name of an operand (${names.join(' or ')}), a colon, and --match or an option for reading files, ` +
+    `--for takes the name of an operand (${names.join(' or ')}), a colon, and --match, --dialect or an option for reading files, ` +
       `as in --for A:initial=q0 or --for A:likely-labels; not ${quote(written)}.`,
   );
 }
 
 /** The operands, each with the options that are for it alone. */
-export function withOwnOptions(texts: readonly string[], options: ClaimOptions): SetOperand[] {
+function withOwnOptions(texts: readonly string[], options: ClaimOptions): SetOperand[] {
   const names = texts.map((_, index) => operandName(index));
   const own = (options.for ?? []).map((written) => ownSetting(written, names));
   return texts.map((text, at) => ({
@@ -54,7 +66,8 @@ export async function questionOf(
   options: ClaimOptions,
   work: Work,
 ): Promise<Question> {
-  const { operands } = QUESTIONS[kind];
-  const readings = await loadOperands(withOwnOptions(texts.slice(0, operands), options), options, work);
-  return { kind, readings, word: texts.at(operands), alphabet: options.alphabet, settings: settingsFor(kind, options) };
+  const operands = withDialects(withOwnOptions(operandsIn(kind, texts), options), options.dialect);
+  const readings = await loadOperands(operands, options, work);
+  const [word, settings] = [texts.at(readings.length), settingsFor(kind, options)];
+  return { kind, readings, word, alphabet: options.alphabet, settings };
 }

@@ -11,6 +11,7 @@ import { passed, type GateRun, type Judged } from './run.js';
 const KEY_OF_FLAG = new Map([
   ['--alphabet', 'alphabet'],
   ['--match', 'match'],
+  ['--dialect', 'dialect'],
   ['--scan', 'scan'],
   ['--groups', 'groups'],
   ...READ_OPTIONS.map(({ flag, key }) => [flag.split(' ')[0], key] as const),

@@ -1,8 +1,9 @@
 /** A regex where it stands in a source file or a document. */
-import type { MatchMode } from '../certificates/claims.js';
 import { finderFor, findRegex, type FoundRegex } from '../sources/find.js';
 import type { Reading } from '../formats/reading.js';
 import { readRegex } from '../formats/regex/read.js';
+import { sourceKindOf } from '../sources/file-kinds.js';
+import { engineOf, type RegexSettings } from '../sources/operands/regex.js';
 import { InputError, type Position } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
 
@@ -12,17 +13,22 @@ export interface PlacedReading extends Reading {
 }
 
 /** Reads the regex that a selector means in one file. */
-export type InPlaceReader = (selector: string, match: MatchMode | undefined, meter: Meter) => PlacedReading;
+export type InPlaceReader = (selector: string, settings: RegexSettings, meter: Meter) => PlacedReading;
 
 /** Parses the file once, however many regexes are then read from it. */
 export function inPlaceReader(name: string, text: string): InPlaceReader {
   const parsed = finderFor(name, text);
   let all: FoundRegex[] | undefined;
   const finder = { ...parsed, list: () => (all ??= parsed.list()) };
-  return (selector, match, meter) => {
+  return (selector, settings, meter) => {
     const { source, position } = findRegex(name, text, selector, finder);
+    // A validator may hand a schema's pattern to its host's engine. A regex in source code has its own.
+    const dialect = /^(?:json|yaml)$/.test(sourceKindOf(name) ?? '') ? engineOf(settings) : undefined;
     try {
-      const reading = readRegex({ ...source, match: match ?? source.match }, meter);
+      const reading = readRegex(
+        { ...source, ...(dialect && { dialect, flags: '' }), match: settings.match ?? source.match },
+        meter,
+      );
       return { ...reading, summary: `${name}#${selector} on line ${position.line}, ${reading.summary}`, position };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

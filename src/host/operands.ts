@@ -1,10 +1,17 @@
 /** Operands as the command line and manifests write them: a regex, a file, or a regex inside a file. */
+import type { Dialect } from '../certificates/claims.js';
 import { READ_OPTIONS, type ReadOptions } from '../formats/automata/options.js';
 import { mayHoldRegexes } from '../sources/file-kinds.js';
 import { formOf, type OperandForm } from '../sources/operands/form.js';
-import { readPattern, readRegexText, type PatternOperand, type RegexSettings } from '../sources/operands/regex.js';
+import {
+  engineOf,
+  readPattern,
+  readRegexText,
+  type PatternOperand,
+  type RegexSettings,
+} from '../sources/operands/regex.js';
 import { inOperand, InputError } from '../support/failures.js';
-import { operandName, quote } from '../support/text.js';
+import { counted, operandName, quote } from '../support/text.js';
 import type { Work } from '../support/work.js';
 import { diskAt, within } from './disk.js';
 import { readBytes } from './files.js';
@@ -29,7 +36,28 @@ export const textOf = (operand: WrittenOperand): string | undefined =>
 /** What to call the operand in the name of a claim. */
 export const labelOf = (operand: WrittenOperand): string => textOf(operand) ?? (operand as PatternOperand).pattern;
 
-const REGEX_ADVICE = 'Check the path or, if this is a regex, put js: in front.';
+/** Gives each operand its dialect, from one name or from a list with one for each, such as `python,js`. */
+export function withDialects(
+  operands: readonly WrittenOperand[],
+  setting: string | readonly string[] | undefined,
+): readonly WrittenOperand[] {
+  const names = String(setting)
+    .split(',')
+    .map((name) => name.trim() as Dialect);
+  if (setting === undefined) return operands;
+  if (names.length !== 1 && names.length !== operands.length) {
+    throw new InputError(
+      `--dialect names ${counted(names.length, 'dialect')} for ${counted(operands.length, 'operand')}. Give one for all, or one for each.`,
+    );
+  }
+  return operands.map((operand, at) => {
+    const dialect = engineOf({ dialect: names[at] ?? names[0] }) ?? 'js';
+    return typeof operand === 'string' ? { text: operand, dialect } : { dialect, ...operand };
+  });
+}
+
+const regexAdvice = (settings: RegexSettings): string =>
+  `Check the path or, if this is a regex, put ${engineOf(settings) === undefined ? 'js: in front' : 'it in (?:…)'}.`;
 
 /** Roughly what a parser needs for each byte of a source file. */
 const SYNTAX_TREE_BYTES = 50;
@@ -53,7 +81,7 @@ async function loadFile(
   work: Work,
   remember: Memory,
 ): Promise<PlacedReading> {
-  const { folder, encoding, match } = settings;
+  const { folder, encoding } = settings;
   const [path, { selector }] = [within(folder, form.path), form];
   const { decodeText } = await import('../formats/decode-text.js');
 
@@ -69,7 +97,7 @@ async function loadFile(
       work.reserve(content.length * SYNTAX_TREE_BYTES);
       return inPlaceReader(path, decodeText(content, path, encoding));
     };
-    return work.during('read', () => remember(path, `source ${encoding}`, parseSource)(selector, match, work));
+    return work.during('read', () => remember(path, `source ${encoding}`, parseSource)(selector, settings, work));
   }
 
   const { readAutomatonFile } = await import('../formats/automata/read.js');
@@ -110,7 +138,7 @@ export async function loadOperand(
       return form.doubt === undefined ? read : { ...read, warnings: [form.doubt, ...read.warnings] };
     }
     case 'file':
-      return loadFile(form, text.startsWith('file:') ? undefined : REGEX_ADVICE, settings, work, remember);
+      return loadFile(form, text.startsWith('file:') ? undefined : regexAdvice(settings), settings, work, remember);
     case 'glob':
       throw new InputError(
         `${quote(text)} looks like a glob, which only the manifest of regcert gate expands. ` +

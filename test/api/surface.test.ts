@@ -49,7 +49,7 @@ test.each([
 });
 
 const LIMITS = 'json timeout max-memory help';
-const READING = `${LIMITS} match alphabet format written-by encoding initial accepting epsilon likely-labels symbols char-codes att-columns sigma bits`;
+const READING = `${LIMITS} match dialect alphabet pick format written-by encoding initial accepting epsilon likely-labels symbols char-codes att-columns sigma bits`;
 
 const FLAGS = {
   equiv: `${READING} cert for report method`,

@@ -42,6 +42,8 @@ export interface Facts {
 
 export interface Kind {
   readonly operands: 1 | 2;
+  /** For a kind that takes more operands too: the two that each goal is about. */
+  pairs?(operands: number): number[][];
   readonly takesWord?: boolean;
   /** The names of its settings. A kind that lists them records the question, in format version 2. */
   readonly settings?: readonly string[];

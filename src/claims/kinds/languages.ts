@@ -21,12 +21,19 @@ export const subset: Kind = {
       : `${a} is no subset of ${b}: ${word} is accepted by ${a} and not by ${b}`,
 };
 
+const pairs = (count: number): number[][] =>
+  Array.from({ length: count }, (_, a) => Array.from({ length: count - a - 1 }, (_, b) => [a, a + b + 1])).flat();
+
 export const disjoint: Kind = {
   operands: 2,
+  pairs,
   symmetric: true,
-  goals: ({ terms: [left, right] }) => [{ kind: 'disjoint', left, right }],
-  sentence: ({ names: [a, b], holds, word }) =>
-    holds ? `${a} and ${b} accept no string in common` : `${a} and ${b} overlap: both accept ${word}`,
+  goals: ({ terms }) => pairs(terms.length).map(([a, b]) => ({ kind: 'disjoint', left: terms[a], right: terms[b] })),
+  sentence({ names, holds, word }) {
+    const listed = `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+    if (!holds) return `${listed} overlap: both accept ${word}`;
+    return names.length === 2 ? `${listed} accept no string in common` : `no string is accepted by two of ${listed}`;
+  },
 };
 
 export const empty: Kind = {

@@ -21,7 +21,11 @@ const QUESTIONS: Record<QuestionKind, { operands: string; claim: string; example
     claim: 'B accepts every string that A accepts',
     examples: [`old.ts#EMAIL new.ts#EMAIL`],
   },
-  disjoint: { operands: '<A> <B>', claim: 'no string is accepted by both', examples: [`'if|else' '[a-z]+'`] },
+  disjoint: {
+    operands: '<A> <B> [more...]',
+    claim: 'no string is accepted by two of them',
+    examples: [`'if|else' '[a-z]+' '\\d+'`],
+  },
   empty: { operands: '<A>', claim: 'A accepts no string', examples: [`'ext:(aa)*&a(aa)*'`] },
   match: {
     operands: '<A> <word>',
@@ -47,6 +51,6 @@ export function addQuestion(program: Command, kind: QuestionKind): void {
     ),
     examples.map((example) => `${kind} ${example}`),
   ).action(async () => {
-    process.exitCode = await ask(kind, command.processedArgs as string[], command.opts());
+    process.exitCode = await ask(kind, (command.processedArgs as (string | string[])[]).flat(), command.opts());
   });
 }

@@ -3,7 +3,7 @@ import type { QuestionKind } from '../../claims/question.js';
 import type { Word } from '../../claims/words.js';
 import { decodeText } from '../../formats/decode-text.js';
 import type { Verdict } from '../../certificates/evidence.js';
-import { textOf as operandText, type WrittenOperand } from '../../host/operands.js';
+import { textOf as operandText, withDialects, type WrittenOperand } from '../../host/operands.js';
 import { InputError } from '../../support/failures.js';
 import { abridge, quote } from '../../support/text.js';
 import type { Place } from '../outcome.js';
@@ -20,7 +20,7 @@ export interface WrittenClaim {
   readonly word?: Word;
   readonly expected: Verdict;
   /** Its own, over those at the top. */
-  readonly settings: Settings;
+  readonly settings: Omit<Settings, 'dialect'>;
   readonly place: Place;
 }
 
@@ -63,8 +63,19 @@ function claimAt(document: WrittenDocument, path: Path, fields: ClaimFields, sha
   if (operands.length > 2 && expected === 'refuted') {
     throw refusal('With more than two operands this would not say which overlap. Claim it of those two.', 'expect');
   }
-  const settings = { ...shared, ...settingsOf(document, path, fields) };
-  return { name, kind, operands, word, expected, settings, place: document.placeOf(path) };
+  const { dialect, ...settings } = { ...shared, ...settingsOf(document, path, fields) };
+  if (Array.isArray(dialect) && dialect.length > 1 && dialect.length !== operands.length) {
+    throw refusal('The list of dialects must have one for each operand of this claim.', key);
+  }
+  return {
+    name,
+    kind,
+    operands: withDialects(operands, dialect),
+    word,
+    expected,
+    settings,
+    place: document.placeOf(path),
+  };
 }
 
 function textOf(file: string, content: Uint8Array | string): string {

@@ -8,7 +8,8 @@ import type { Limits } from '../../support/work.js';
 import type { MatchMode } from '../../certificates/claims.js';
 import { codec, list, mapped, object, oneOf, type Codec } from '../../certificates/codecs.js';
 import type { Verdict } from '../../certificates/evidence.js';
-import { DIALECTS } from '../../formats/written-regex.js';
+import { ENGINE_NAMES } from '../../formats/regex/engines/names.js';
+import { DIALECTS, MATCH_MODES } from '../../formats/written-regex.js';
 import type { WrittenOperand } from '../../host/operands.js';
 import type { PatternOperand } from '../../sources/operands/regex.js';
 import { abridge, quote } from '../../support/text.js';
@@ -17,6 +18,8 @@ import { QUOTE_IT } from './document.js';
 /** What may stand at the top of a manifest or in a claim. */
 export interface Settings extends ReadOptions, Limits {
   readonly match?: MatchMode;
+  /** One for all operands, or one for each. */
+  readonly dialect?: Word;
   readonly alphabet?: Word;
   /** Only `sameMatch` looks at these two. */
   readonly scan?: string;
@@ -99,13 +102,14 @@ function mapping<A>(what: string, required: string, fields: Record<string, unkno
   });
 }
 
-const matchMode = oneOf('full', 'search');
+const matchMode = oneOf(...MATCH_MODES);
+const dialect = oneOf('js', ...ENGINE_NAMES);
 const readFields = Object.fromEntries(
   READ_OPTIONS.map((option) => [option.key, option.flag.includes('<') ? text : flag]),
 );
 
 export const PATTERN_FIELDS = { dialect: oneOf(...DIALECTS), pattern: text, flags: text, match: matchMode };
-export const FILE_FIELDS = { file: filled, match: matchMode, ...readFields };
+export const FILE_FIELDS = { file: filled, match: matchMode, dialect, ...readFields };
 
 const patternOperand = mapping<PatternOperand>('A pattern', 'dialect', PATTERN_FIELDS);
 const fileOperand = mapped(
@@ -140,6 +144,7 @@ const operandAndWord = codec<readonly [WrittenOperand, Word]>('an operand and a 
 
 export const SETTING_FIELDS = {
   match: matchMode,
+  dialect: listOr(sized('a list of dialects', 1, Infinity, list(dialect)), dialect),
   alphabet: word,
   scan: oneOf('first', 'all', 'anywhere'),
   groups: word,

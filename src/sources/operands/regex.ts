@@ -1,12 +1,14 @@
 /** Operands that are regexes. */
 import type { Dialect, MatchMode } from '../../certificates/claims.js';
 import type { Reading } from '../../formats/reading.js';
-import { parseRegexNotation } from '../../formats/regex/operand.js';
+import { ENGINE_NAMES, isEngineName, type EngineName } from '../../formats/regex/engines/names.js';
 import { notationWarnings } from '../../formats/regex/notation.js';
+import { parseRegexNotation } from '../../formats/regex/operand.js';
 import { readRegex } from '../../formats/regex/read.js';
 import { DIALECTS, isWrittenRegex, MATCH_MODES } from '../../formats/written-regex.js';
 import { InputError } from '../../support/failures.js';
 import type { Meter } from '../../support/meter.js';
+import { abridge, quote } from '../../support/text.js';
 
 /** A regex given by its parts. Like a bare pattern it must match the whole string, unless `match` says otherwise. */
 export interface PatternOperand {
@@ -19,12 +21,42 @@ export interface PatternOperand {
 export interface RegexSettings {
   /** Overrides the match mode. */
   readonly match?: MatchMode;
+  /** The dialect of patterns that have no prefix, and of those in schemas. */
+  readonly dialect?: Dialect;
+}
+
+/** The engine that the settings name in place of JavaScript, if any. */
+export function engineOf({ dialect = 'js' }: RegexSettings): EngineName | undefined {
+  if (dialect === 'js') return undefined;
+  if (isEngineName(dialect)) return dialect;
+  throw new InputError(`${quote(String(dialect))} is no dialect. Choose js, ${ENGINE_NAMES.join(', ')}.`);
+}
+
+function prefixWarnings(text: string): string[] {
+  const name = ENGINE_NAMES.find((each) => text.startsWith(`${each}:`));
+  if (name === undefined) return [];
+  return [
+    `${name}: is no prefix, and was read as a part of the pattern. For that engine's regexes use --dialect ${name}.`,
+  ];
 }
 
 /** A regex in one of the command line's notations. */
-export function readRegexText(text: string, { match }: RegexSettings, meter: Meter): Reading {
-  const reading = readRegex(parseRegexNotation(text, match).source, meter);
-  return { ...reading, warnings: [...notationWarnings(text), ...reading.warnings] };
+export function readRegexText(text: string, settings: RegexSettings, meter: Meter): Reading {
+  const engine = engineOf(settings);
+  const { source, bare } = parseRegexNotation(text, settings.match);
+  const isLiteral = !bare && text[0] === '/';
+  const isEngines = engine !== undefined && (bare || (isLiteral && /[^dgimsuvy]/.test(source.flags)));
+  const reading = isEngines
+    ? readPattern({ dialect: engine, pattern: text }, settings, meter)
+    : readRegex(source, meter);
+  const doubts = [...prefixWarnings(text), ...(isEngines ? [] : notationWarnings(text))];
+  if (engine !== undefined && isLiteral && !isEngines) {
+    doubts.push(
+      `${quote(abridge(text, 60))} was read as a JavaScript literal. A ${engine} pattern has no slashes around it and ` +
+        'has its flags inside, as in (?i)a+; if the slashes are a part of it, put it in (?:…).',
+    );
+  }
+  return { ...reading, warnings: [...doubts, ...reading.warnings] };
 }
 
 export function readPattern(operand: PatternOperand, settings: RegexSettings, meter: Meter): Reading {
@@ -33,6 +65,6 @@ export function readPattern(operand: PatternOperand, settings: RegexSettings, me
   if (isWrittenRegex(written)) return readRegex(written, meter);
   throw new InputError(
     `A pattern is { dialect, pattern, flags?, match? }, with one of the dialects ${DIALECTS.join(', ')}, ` +
-      `text for the pattern and the flags, and ${MATCH_MODES.join(' or ')} for match.`,
+      `text for the pattern and the flags, and one of ${MATCH_MODES.join(', ')} for match.`,
   );
 }
