@@ -57,6 +57,8 @@ const REGEXES = [
   'a(?!b)',
   '[]',
 ];
+const CAPTURING = ['/a+/', '/a+?/', '/aa*/', '/(?<!a)a+/', '/(a)+/', '/(a+)/', '/(a|ab)b?/', '/(ab|a)b?/'];
+const ask = (kind) => (kind === 'same-match' ? regcert.sameMatch : regcert[kind]);
 const ALPHABETS = [undefined, undefined, undefined, 'a', 'ab', 'a😀'];
 const RANGES = [
   [97, 97],
@@ -70,8 +72,13 @@ const WORDS = ['', 'a', 'ab', 'aaa', '😀'];
 
 function someQuestion(dice) {
   const operand = () => dice.pick(dice.roll(3) === 0 ? Object.keys(FILES) : REGEXES);
-  const kind = dice.pick(['equiv', 'equiv', 'subset', 'disjoint', 'empty', 'match', 'minimal']);
-  const rest = { empty: [operand()], match: [operand(), dice.pick(WORDS)], minimal: [dice.pick(Object.keys(FILES))] };
+  const kind = dice.pick(['equiv', 'equiv', 'subset', 'disjoint', 'empty', 'match', 'minimal', 'same-match']);
+  const rest = {
+    'same-match': [dice.pick(CAPTURING), dice.pick(CAPTURING)],
+    empty: [operand()],
+    match: [operand(), dice.pick(WORDS)],
+    minimal: [dice.pick(Object.keys(FILES))],
+  };
   return { words: [kind, ...(rest[kind] ?? [operand(), operand()])], alphabet: dice.pick(ALPHABETS) };
 }
 
@@ -79,7 +86,7 @@ const loaded = (words) => words.map((word) => (word in FILES ? { name: word, con
 
 function honest({ words, alphabet }) {
   const [kind, ...rest] = loaded(words);
-  const { right } = regcert[kind](...rest, { alphabet });
+  const { right } = ask(kind)(...rest, { alphabet });
   return right && JSON.parse(right.certificate);
 }
 
@@ -126,6 +133,9 @@ function edit(claim, other, dice) {
     () => (claim.symbols = dice.pick([[], ['xy'], ['a']])),
     () => (claim.automata = other.automata.length > 0 ? other.automata : claim.automata),
     () => (claim.readers = 0),
+    () => claim.question && (claim.question.scan = dice.pick(['first', 'all', 'anywhere'])),
+    () => claim.question && (claim.question.groups = dice.pick(['all', 'none'])),
+    () => 'question' in claim && (claim.question = dice.pick([null, { kind: 'equiv' }, { kind: 'empty' }])),
   ])();
 }
 
@@ -230,7 +240,7 @@ test(
         if (/‹|certificate's/.test(result.message)) counts.inTerms++;
         if (!withClaim.includes(outcome)) continue;
         // The verdict and the operands are those of the question, as if no certificate had been given.
-        const direct = regcert.unwrap(regcert[kind](...loaded(rest), { alphabet }));
+        const direct = regcert.unwrap(ask(kind)(...loaded(rest), { alphabet }));
         const shown = ({ verdict, operands, message }) => [
           verdict,
           operands.map(({ text, confirmed }) => [text, confirmed]),

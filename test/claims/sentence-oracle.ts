@@ -14,8 +14,20 @@ const unescaped = (text) => JSON.parse(`"${text}"`);
 
 export function regexLanguage(text, isSearch) {
   const [, pattern = text.replace(/^js:/, ''), flags = ''] = /^\/(.*)\/(\w*)$/.exec(text) ?? [];
-  const regex = new RegExp(isSearch ? pattern : `(?<![^])(?:${pattern})(?![^])`, flags);
-  return { accepts: (word) => regex.test(word) };
+  const regex = new RegExp(isSearch ? pattern : `(?:${pattern})(?![^])`, isSearch ? flags : `${flags}y`);
+  const scanner = new RegExp(isSearch ? pattern : `(?<![^])${regex.source}`, `${flags}dg`);
+  const places = (found) => found && [...found.indices];
+  const from = (word, lastIndex) => places(Object.assign(scanner, { lastIndex }).exec(word));
+  // The engine tries empty matches inside a pair under the u flag, where the standard does not.
+  const starts = (word) => [...Array(word.length + 1).keys()].filter((at) => !(word.codePointAt(at - 1) > 0xffff));
+  const scans = {
+    first: (word) => [from(word, 0)],
+    all: (word) => Array.from(word.matchAll(Object.assign(scanner, { lastIndex: 0 })), places),
+    anywhere: (word) => starts(word).map((at) => from(word, at)),
+  };
+  const results = (word, scan, withGroups) =>
+    JSON.stringify(scans[scan](word).map((found) => (withGroups ? found : found?.[0])));
+  return { accepts: (word) => word.search(regex) !== -1, results };
 }
 
 /** `edges` are [from, test of a letter, to], without ε-moves. `split` gives the letters of a word. */
@@ -74,6 +86,16 @@ const FORMS = Object.entries({
   'N and N overlap: both accept W': (_, a, b, word) => a.accepts(word) && b.accepts(word),
   'N (?:is not empty: it )?accepts W': (_, a, word) => a.accepts(word),
   'N does not accept W': (_, a, word) => !a.accepts(word),
+  ...Object.fromEntries(
+    ['first', 'all', 'anywhere'].flatMap((scan) =>
+      [true, false].map((withGroups) => [
+        `N and N find the same [\\w ]+${withGroups ? `, with the same captures \\(scan ${scan}` : ` \\(scan ${scan}; captures not compared`}\\)`,
+        (words, a, b) => words.every((word) => a.results(word, scan, withGroups) === b.results(word, scan, withGroups)),
+      ]),
+    ),
+  ),
+  'N and N give different results on W: .*': (_, a, b, word) =>
+    a.results(word, 'anywhere', true) !== b.results(word, 'anywhere', true),
   'N is a minimal DFA, .*': (words, a) => a.isMinimal?.(words) === true,
   'N is not a minimal DFA: .*': (words, a) => a.isMinimal?.(words) === false,
 }).map(([form, isTrue]) => ({
