@@ -142,7 +142,11 @@ export class Draft extends AutomatonBuilder {
   warnOfLookalikes(): void {
     const seen = new Map<string, string>();
     for (const name of this.names) {
-      const plain = name.normalize('NFKC').trim().toLowerCase();
+      const plain = name
+        .normalize('NFKC')
+        .trim()
+        .toLowerCase()
+        .replace(/^(\d+)\.0$/, '$1');
       const twin = seen.get(plain);
       if (twin !== undefined) return this.input.warn(`${cited(twin)} and ${cited(name)} are read as two states.`);
       seen.set(plain, name);

@@ -85,8 +85,8 @@ function readByGuess(input: Input): [InputFormat, Parsed] {
 
 function readAnyFormat(input: Input): [InputFormat, Parsed] {
   const [evident, byExtension, given] = [evidentFormat(input.text), formatOfExtension(input.name), givenFormat(input)];
-  const mayBeMarkdown =
-    hasMarkdownExtension(input.name) || ((byExtension ?? 'mermaid') === 'mermaid' && /^ *```/m.test(input.text));
+  const fence = (byExtension ?? 'mermaid') === 'mermaid' ? /^ *```/m : /^\s*```(?:json|ya?ml|dot)/;
+  const mayBeMarkdown = hasMarkdownExtension(input.name) || fence.test(input.text);
   const inMarkdown = mayBeMarkdown ? readMarkdown(input, given, READERS) : undefined;
   if (inMarkdown !== undefined) return inMarkdown;
   const detected = evident ?? byExtension;

@@ -14,10 +14,9 @@ const UNREAD_FORMATS: readonly (readonly [signature: RegExp, name: string])[] = 
   [/^\(START\) *\|-/m, 'an automaton of Grail'],
 ];
 
-export const WRITE_AS_JSON = `Write the automaton as JSON like this:
-  { "format": "regcert-automaton", "version": 1,
-    "initial": ["p"], "accepting": ["q"],
-    "transitions": [["p", "a", "q"], ["q", "b", "q"]] }`;
+export const WRITE_AS_JSON =
+  'Write the automaton as JSON like this: {"format": "regcert-automaton", "version": 1, "initial": ["p"], ' +
+  '"accepting": ["q"], "transitions": [["p", "a", "q"], ["q", "b", "q"]]}';
 
 export function unreadFormatError(input: Input): InputError | undefined {
   const head = input.text.slice(0, 100_000);

@@ -58,6 +58,10 @@ describe('Markdown', () => {
     ['a diagram', page(DIAGRAM)],
     ['a table', page(TABLE)],
     ['both, agreeing', page(DIAGRAM, TABLE)],
+    [
+      'a listing',
+      page(fenced('json', '{"port": 80}'), fenced('yaml', 'start: p\nfinal: q\ndelta: {p: {a: q}, q: {b: q}}')),
+    ],
     ['other tables and diagrams', page(OTHERS, DIAGRAM)],
     ['a diagram in a comment', page(`<!--\n${fenced('dot', 'digraph { p [shape=circle] }')}-->`, TABLE)],
     [
@@ -87,7 +91,7 @@ describe('Markdown', () => {
   test('a fault has its line in the whole file', () =>
     expect(refusal('a.md', page(DIAGRAM.replace('q --> q', 'q -> q'))).position).toMatchObject({ line: 7 }));
 
-  test.each([page(), page('| word | result |\n|---|---|\n| ab | yes |\n')])('%j has none', (text) =>
+  test.each([page(), page(OTHERS), page('| word | result |\n|---|---|\n| ab | yes |\n')])('%j has none', (text) =>
     expect(refusal('a.md', text).message).toContain('No Mermaid diagram'),
   );
 });

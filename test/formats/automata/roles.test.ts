@@ -272,6 +272,7 @@ describe('YAML', () => {
     ['delta: &x [*x]', 'Aliases'],
     ['delta: !!python/tuple []', 'not valid YAML'],
     ['delta: []\n---\nstart: q', 'several documents'],
+    [`delta: ${'['.repeat(200)}`, 'nested too deeply'],
     ['openapi: 3', '#/pointer'],
   ])('%j is refused: %s', (text, cause) => expect(refusal('a.yaml', `start: p\n${text}\n`).message).toContain(cause));
 });

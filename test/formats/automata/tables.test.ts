@@ -25,6 +25,7 @@ test.each([
 
 test.each([
   ['x,a,b\n->**p**,q,\n*q,,q\n', 'Bold type'],
+  ['from,symbol,to\n->p,a,*q\nq,b,q\nq,1.0,q\n', '"1.0" is read as one symbol'],
   ['x,a,b,Remember\n->p,q,,has seen nothing\n*q,,q,has seen an a\n', 'taken for notes'],
 ])('%j draws a warning', (text, warning) => {
   expectLanguage(read('a.csv', text), /ab*/);

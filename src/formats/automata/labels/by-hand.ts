@@ -9,6 +9,9 @@ import { declareSymbols, parseLabel } from './notation.js';
 const PROSE =
   /^(?:[Σ∑]|any|anything|else|other|others|otherwise|default|digit|letter|\.\.\.?|…)$|.[\s|*+/\\;]|^[\\^¬!~[({<'"`$].|.-.+-.|^.\p{M}+$/isu;
 
+/** What a spreadsheet or an input method makes of a digit. */
+const ALTERED = /^(?:\d+[.,]0+|\d[.\d]*E[+-]\d+|NaN|inf|#[A-Z]{3}.*|[\uff01-\uff5e])$/;
+
 /** Refuses the machines whose drawings differ from an automaton's only in their labels. */
 export function refuseOtherMachines(input: Input, texts: LabelTexts): void {
   const labelled = [...texts].filter(([text]) => text !== '');
@@ -42,7 +45,7 @@ export function handLabels(input: Input, draft: Draft, texts: LabelTexts): Label
       /^[^|\s](?:\s?\|\s?[^|\s])+$/u.test(part) ? splitChoices(part, '|') : [part],
     );
   const isProse = (part: string): boolean =>
-    PROSE.test(part) && !looksLikeEpsilon(part) && likelyClass(part) === undefined;
+    (PROSE.test(part) || ALTERED.test(part)) && !looksLikeEpsilon(part) && likelyClass(part) === undefined;
   const unquoted = (part: string): string => /^(['"])(.)\1$/su.exec(part)?.[2] ?? part;
   const prose = new Set([...texts.keys()].flatMap(partsOf).map(unquoted).filter(isProse));
   if (prose.size > 0) {

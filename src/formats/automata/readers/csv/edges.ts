@@ -33,7 +33,7 @@ function listsAmong(rows: readonly Row[]): Map<Row, [role: List, items: string[]
   const mentioned = new Set(rows.flatMap(({ cells }) => cells.slice(1).map((cell) => marked(cell).name)));
   const lists = new Map<Row, [List, string[]]>();
   for (const row of rows) {
-    const [, key, sign, first] = /^([^:=]*)([:=]?)(.*)$/s.exec(row.cells[0]) ?? ['', '', '', ''];
+    const [, key, sign, first] = /^([^:=,]*)([:=,]?)(.*)$/s.exec(row.cells[0]) ?? ['', '', '', ''];
     const role = /^#?\s*\p{L}{3}[\p{L} _-]*$/u.test(key)
       ? LISTS.find((list) => list === roleOf(MACHINE_ROLES, key))
       : undefined;

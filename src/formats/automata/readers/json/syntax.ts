@@ -7,6 +7,12 @@ export type Fields = Readonly<Record<string, unknown>>;
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The readers recurse, and V8 aborts if it has to compile a regex when its stack is nearly full. */
+export const MAX_DEPTH = 100;
+
+export const tooDeep = (input: Input, offset: number): Error =>
+  input.error('This is nested too deeply to be an automaton.', offset);
+
 export const repeatedKey = (key: string): string => `The key ${cited(key)} appears twice. Merge the two entries.`;
 
 /** `JSON.parse` keeps the last of two equal keys, which would drop a transition without a word. */
@@ -19,8 +25,9 @@ export function refuseRepeatedKeys(input: Input, text: string): void {
     if (text[at] === '"') {
       for (start = at, end = at + 1; text[end] !== '"'; end++) if (text[end] === '\\') end++;
       structure.lastIndex = ++end;
-    } else if (text[at] === '{') open.push(new Set());
-    else if (text[at] === '}') open.pop();
+    } else if (text[at] === '{') {
+      if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(input, at);
+    } else if (text[at] === '}') open.pop();
     else {
       const key = JSON.parse(text.slice(start, end)) as string;
       const keys = open[open.length - 1];

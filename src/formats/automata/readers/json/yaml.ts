@@ -1,25 +1,32 @@
 /** YAML text to a value. */
+import type { CST } from 'yaml';
 import { visible } from '../../../../support/text.js';
 import { yamlLibrary } from '../../../libraries.cjs';
 import type { Input } from '../../input.js';
 import { wordsIn } from './fields.js';
-import { repeatedKey } from './syntax.js';
+import { MAX_DEPTH, repeatedKey, tooDeep } from './syntax.js';
+
+function* tokensOf(input: Input): Generator<CST.Token> {
+  const { Lexer, Parser } = yamlLibrary();
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(input.text)) {
+    input.meter.tick(8);
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_DEPTH) throw tooDeep(input, parser.offset);
+  }
+  yield* parser.end();
+}
 
 /** Under the `failsafe` schema every scalar is text as written, so that `01`, `no` and `1e3` stay names. */
 export function parseYaml(input: Input, schema: 'failsafe' | 'core'): unknown {
   const yaml = yamlLibrary();
   input.meter.reserve(100 * input.text.length);
-  input.meter.tick(input.text.length);
-  const document = yaml.parseDocument(input.text, {
-    schema,
-    prettyErrors: false,
-    uniqueKeys: false,
-    logLevel: 'error',
-  });
-  const fault = document.errors.at(0) ?? document.warnings.at(0);
-  if (fault?.code === 'MULTIPLE_DOCS') {
-    throw input.error('The file holds several documents. Put each in a file of its own.', fault.pos[0]);
+  const composer = new yaml.Composer({ schema, uniqueKeys: false, logLevel: 'error' });
+  const [document, second] = composer.compose(tokensOf(input), true);
+  if (second !== undefined) {
+    throw input.error('The file holds several documents. Put each in a file of its own.', second.range[0]);
   }
+  const fault = document.errors.at(0) ?? document.warnings.at(0);
   if (fault !== undefined) throw input.error(`This is not valid YAML: ${visible(fault.message)}.`, fault.pos[0]);
 
   const valueOf = (node: unknown): unknown => {

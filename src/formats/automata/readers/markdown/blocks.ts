@@ -2,7 +2,7 @@
 import type { Input } from '../../input.js';
 import type { InputFormat } from '../../options.js';
 import { evidentFormat, formatNamed } from '../../detect.js';
-import { EDGE_ROLES, FLAG_ROLES, roleOf } from '../../vocabulary.js';
+import { EDGE_ROLES, FLAG_ROLES, MACHINE_ROLES, roleOf } from '../../vocabulary.js';
 import { marked, shown } from '../csv/marks.js';
 
 export interface Block {
@@ -35,6 +35,11 @@ function isLikelyTable(text: string): boolean {
   return body.some(isMarked) || hasFlags || (roles.has('from') && roles.has('symbol') && roles.has('to'));
 }
 
+const namesTransitions = (text: string): boolean =>
+  Array.from(text.matchAll(/([\p{L}_-]{4,40})"?:/gu)).some(
+    ([, key]) => roleOf(MACHINE_ROLES, key) === 'transitions' || /terminating/i.test(key),
+  );
+
 const IS_LIKELY: Partial<Record<InputFormat, (text: string) => boolean>> = {
   mermaid: (text) =>
     /^[\s>]{0,80}stateDiagram/m.test(text) ||
@@ -42,6 +47,8 @@ const IS_LIKELY: Partial<Record<InputFormat, (text: string) => boolean>> = {
     (text.includes('((') && /> ?\||[^-]--[^->]/.test(text)),
   dot: (text) => /circle|peripheries/.test(text),
   csv: isLikelyTable,
+  json: namesTransitions,
+  yaml: namesTransitions,
 };
 
 function formatOfFence(tag: string, text: string): InputFormat | undefined {

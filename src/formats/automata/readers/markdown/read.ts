@@ -1,4 +1,4 @@
-/** The automaton in a Markdown file: a Mermaid or DOT diagram, or a table. */
+/** The automaton in a Markdown file: a Mermaid or DOT diagram, a table, or a listing of JSON or YAML. */
 import { EPSILON } from '../../../../certificates/terms.js';
 import { stateName } from '../../../../support/automaton-builder.js';
 import { InputError } from '../../../../support/failures.js';
@@ -18,7 +18,8 @@ interface Attempt {
   readonly outcome: Parsed | InputError;
 }
 
-const kindOf = ({ format }: Block): string => (format === 'csv' ? 'table' : 'diagram');
+const kindOf = ({ format }: Block): string =>
+  format === 'csv' ? 'table' : format === 'json' || format === 'yaml' ? 'listing' : 'diagram';
 const described = (block: Block): string => `the ${kindOf(block)} at line ${block.line}`;
 
 function attempt(input: Input, block: Block, readers: Readers): Attempt {
@@ -52,8 +53,8 @@ function outline({ language }: Parsed): string {
 }
 
 /**
- * A page often shows one automaton twice, as a diagram and as a table. Both must agree. If only one of the two can
- * be read, it is taken with a warning. Anything more needs --pick.
+ * A page often shows one automaton twice, as a diagram and as a table. Those that can be read must agree, and one
+ * that cannot draws a warning. Two of a kind need --pick.
  */
 function soleAttempt(input: Input, blocks: readonly Block[], readers: Readers): Attempt {
   const several = (): InputError =>
@@ -86,11 +87,13 @@ export function readMarkdown(
   const likely = narrowed(blocksOf(input), (block) => block.likely);
   const blocks = narrowed(likely, ({ format }) => format === given);
   if (blocks.length === 0) return undefined;
+  const isAskedFor = input.options.initial !== undefined || input.options.pick !== undefined;
+  if (blocks.length > 1 && !blocks[0].likely && !isAskedFor) throw noAutomatonInMarkdown(input);
   if (blocks.length < likely.length) input.use('format');
   const picked = input.picked(blocks);
   const { block, part, outcome } = soleAttempt(input, picked === undefined ? blocks : [picked], readers);
   if (outcome instanceof InputError) {
-    const understood = block.likely || block.format !== 'csv' || outcome.message.includes('--');
+    const understood = block.likely || kindOf(block) === 'diagram' || outcome.message.includes('--');
     throw understood ? outcome : noAutomatonInMarkdown(input);
   }
   input.adopt(part);
