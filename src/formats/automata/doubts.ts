@@ -79,10 +79,13 @@ function warnOfUndeclaredLetters(
 
 function warnOfOddLetter(input: Input, automaton: Automaton, used: Ranges): void {
   const odd = subtract(used, TEXTBOOK_LETTERS);
-  if (countLetters(odd) !== 1 || countLetters(used) < 3 || odd[0] >= FIRST_SYMBOL) return;
+  if (countLetters(odd) !== 1 || odd[0] >= FIRST_SYMBOL) return;
   const letter = String.fromCodePoint(odd[0]);
-  if (!mayBeEpsilon(letter) || letter === '-' || letter === '_' || automaton.label.includes(EPSILON)) return;
-  input.warn(`${cited(letter)} is read as a letter. If it reads nothing, give --epsilon '${letter}'.`);
+  if (countLetters(used) < (/\w/.test(letter) ? 3 : 2)) return;
+  if (letter === '*') input.warn('"*" is read as a letter, and not as any letter.');
+  else if (mayBeEpsilon(letter) && !'-_'.includes(letter) && !automaton.label.includes(EPSILON)) {
+    input.warn(`${cited(letter)} is read as a letter. If it reads nothing, give --epsilon '${letter}'.`);
+  }
 }
 
 export function warnOfDoubts(input: Input, { language, alphabet = [], byHand }: Parsed): void {
@@ -90,6 +93,6 @@ export function warnOfDoubts(input: Input, { language, alphabet = [], byHand }: 
   const { automaton, symbols } = language;
   const used = alphabetOf(automaton);
   if (alphabet.length > 0) warnOfUndeclaredLetters(input, used, symbols, alphabet);
-  else if (byHand === true && input.options.epsilon === undefined) warnOfOddLetter(input, automaton, used);
+  if (byHand === true && input.options.epsilon === undefined) warnOfOddLetter(input, automaton, used);
   warnOfLooseStates(input, automaton);
 }

@@ -27,12 +27,16 @@ export type Roles<Role extends string> = Readonly<Record<Role, RegExp>>;
 
 export const FLAG_ROLES = { initial: whole(ofStates(START)), accepting: whole(ofStates(ACCEPT)) };
 
+export const DEAD_STATES = whole(ofStates('reject|rejecting|dead|trap|sink|error'));
+
 export const MACHINE_ROLES = {
   initial: whole(`${ofStates(START)}|q0|s0|s|i`),
   accepting: whole(`${ofStates(ACCEPT)}|f|qf`),
   states: whole('(?:all)?(?:states|nodes|vertices|estados|etats|zustande)(?:set|list)?|stateset|q|k'),
   alphabet: whole(`(?:input)?(?:alphabets?|alfabeto|symbols|letters)|sigma|σ|inputs|simbolos|e`),
-  transitions: whole(`(?:func(?:ion|ao)(?:de)?)?${MOVES}(?:functions?|func|fn|table|map|matrix|relation|list)?|t|d`),
+  transitions: whole(
+    `(?:func(?:ion|ao)(?:de)?)?${MOVES}(?:functions?|func|fn|table|map|matrix|relation|list)?|t|tfunc|d`,
+  ),
   emptyMoves: whole(`${EPSILON}${MOVES}`),
   epsilon: whole(`${EPSILON}(?:symbol|char|label)?`),
 };

@@ -48,6 +48,8 @@ test.each([
   ['a.dot', drawing('p -> q [label="a,b"] p -> q [label=e]'), {}, /[ab]/, "--epsilon 'e'"],
   ['a.att', '1\t2\tb\tb\n0\t1\ta\ta\n2\n', { writtenBy: 'foma' }, /ab/, 'State 0 is the start'],
   ['a.att', '1\t2\tb\tb\n0\t1\ta\ta\n2\n', {}, /b/, '--written-by foma'],
+  ['a.dot', labelled('a, b, ab'), {}, /[ab]/, '"ab" is read as one symbol'],
+  ['a.dot', labelled('a, *'), {}, /a/, 'not as any letter'],
   ['a.txt', '0 1 a\n1\n', {}, /a/, '--format att'],
   ['a.fa', '@DFA q\nq\np a q\n', {}, /a/, 'as in FAdo 2'],
   ['a.fa', '@DFA q $ a\np b q\n', {}, /b/, 'Edges read b'],

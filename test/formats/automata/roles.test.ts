@@ -149,6 +149,7 @@ test.each([
       ],
     }),
   ],
+  ['a dead state', tuple({ trap_state: 'r', transitions: [...MOVES, ['p', 'b', 'r'], ['r', 'a', 'r']] })],
   ['a count of states', tuple({ states: 2, description: 'p and q', tests: ['a'] })],
   ['other languages', { estadoInicial: 'p', 'estados de aceptación': 'q', transições: MOVES }],
   ['states named as roles', { start: 'S', S: { a: 'F', final: false }, F: { b: 'F', final: true } }],
@@ -247,6 +248,9 @@ test.each([
   [tuple({ transitions: [{ from: 'p', input: 'a', unless: 'x', to: 'q' }] }), /"unless" of a transition/],
   [tuple({ transitions: [{ from: 'p', to: 'q' }] }), /has no "symbol"/],
   [tuple({ states: [{ id: 'p', greedy: true }, { id: 'q' }] }), /"greedy" of the state "p"/],
+  [tuple({ reject: ['p'] }), /"reject" of the automaton/],
+  [tuple({ transitions: [{ from: '*', on: 'a', to: 'q' }] }), /one source state/],
+  [tuple({ transitions: [{ from: 'p', on: 'a', to: 'q', type: 'negated' }] }), /type "negated"/],
   [tuple({ otherwise: 'q' }), /"otherwise" of the automaton/],
   [tuple({ alphabet: 'ab', transitions: [['p', '$', 'q']] }), /"\$" is not in the alphabet/],
   [tuple({ accept: undefined }), /--accepting/],
@@ -257,7 +261,7 @@ test.each([
 
 describe('YAML', () => {
   test('keeps names as they are written', () => {
-    expectLanguage(read('a.yml', 'start: 01\naccept: [no]\ndelta:\n  01: {a: 1}\n  1: {b: no}\n'), /ab/);
+    expectLanguage(read('a.yml', 'start: 01\naccept: [no]\ndelta:\n  01: {a: 1, c: ~}\n  1: {b: no, ~: no}\n'), /ab?/);
   });
 
   test('holds our own format as strictly as JSON does', () => {

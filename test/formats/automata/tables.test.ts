@@ -11,6 +11,7 @@ test.each([
   ['the states last', 'a,b,State\nq,,->p\n,q,*q\n'],
   ['the states after flags', 'start,final,state,a,b\nyes,no,p,q,\nno,yes,q,,q\n'],
   ['the states after row numbers', ',state,a,b\n0,->p,q,\n1,*q,,q\n'],
+  ['an escaped bar', '| x | a | b \\| b |\n|---|---|---|\n| ->p | q | |\n| *q | | q |\n'],
   ['every name in bold', '| x | a | b |\n|---|---|---|\n| **→p** | q | |\n| **\\*q** | | q |\n'],
   ['an edge list in any order', 'Target;Source;Input;Comment\nq;->p;a;first\n*q;q;b;\n'],
   ['an edge list with marks alone', '->p,a,*q\nq,b,q\n'],
@@ -34,6 +35,9 @@ test.each([
 
 test('markup stays in the names, on which stored certificates depend', () =>
   expect(read('a.csv', 'x,a\n->$q_0$,$q_1$\n*$q_1$,\n').language.automaton.names).toEqual(['$q_0$', '$q_1$']));
+
+test('underscores around a name are no bold type', () =>
+  expect(read('a.csv', 'x,a\n->*__p__,\n').language.automaton.names).toEqual(['__p__']));
 
 test('a table over the symbols "read" and "next" stays a table', () =>
   expect(read('a.csv', 'state,read,next\n->p,p,q\n*q,q,q\n').language.symbols).toEqual(['read', 'next']));

@@ -47,7 +47,14 @@ export function handLabels(input: Input, draft: Draft, texts: LabelTexts): Label
   const isProse = (part: string): boolean =>
     (PROSE.test(part) || ALTERED.test(part)) && !looksLikeEpsilon(part) && likelyClass(part) === undefined;
   const unquoted = (part: string): string => /^(['"])(.)\1$/su.exec(part)?.[2] ?? part;
-  const prose = new Set([...texts.keys()].flatMap(partsOf).map(unquoted).filter(isProse));
+  const parts = new Set([...texts.keys()].flatMap(partsOf).map(unquoted));
+  // Beside "0" and "1", "01" may be a word or a choice. Beside every digit it is a number.
+  const joinsLetters = (part: string): boolean =>
+    /^\w{2,4}$/.test(part) &&
+    !parts.has('9') &&
+    !looksLikeEpsilon(part) &&
+    Array.from(part).every((letter) => parts.has(letter));
+  const prose = new Set([...parts].filter((part) => isProse(part) || joinsLetters(part)));
   if (prose.size > 0) {
     input.warn(`Each of ${citedList(prose)} is read as one symbol. Write a choice as "a, b" and a class as "[a-z]".`);
   }

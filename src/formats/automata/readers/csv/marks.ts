@@ -8,7 +8,7 @@ export interface Marked extends Marks {
 
 /** A leading apostrophe is how a spreadsheet is told that "->q0" is no formula. */
 const MARKED = /^'?((?:<->|<-|-{1,2}>|=>|[>→⇒⟶➔←↔*∗\s])*)(.*?)([*∗]?)$/s;
-const BOLD = /\*\*(?=[^\s*])((?:[^*]|(?<=\\)\*){1,200})\*\*|__([^\s_][^_]{0,200})__|<(?:b|strong)>([^<]*)<\/\w+>/g;
+const BOLD = /\*\*(?=[^\s*])((?:[^*]|(?<=\\)\*){1,200})\*\*|__([-→*\\][^_]{1,200})__|<(?:b|strong)>([^<]*)<\/\w+>/g;
 
 export const YES = /^(?:y|yes|true|1|x|\*|✓|✔|✅|->|→|s[ií]|sim)$/i;
 export const NO = /^(?:|n|no|false|0|-|—|✗|❌|n[aã]o)$/i;

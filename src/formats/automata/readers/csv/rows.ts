@@ -10,9 +10,14 @@ export interface Row {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 
+const isMarkdownTable = (text: string): boolean => /^\|[ :]*-[-| :]*$/m.test(text.slice(0, 20_000));
+
+/** Stands in for Markdown's `\|` while the cells are cut. It is as long, so that offsets hold. */
+const ESCAPED_BAR = '\uffff\uffff';
+
 /** A bar in a Markdown table; otherwise the delimiter that Excel's "sep=" line names, or else the one that most of the first lines have. */
 function delimiterOf(text: string): string {
-  if (/^\|[ :]*-[-| :]*$/m.test(text.slice(0, 20_000))) return '|';
+  if (isMarkdownTable(text)) return '|';
   const lines = text
     .slice(0, 20_000)
     .replace(/"[^"]*"|\{[^{}\n]*\}|\[\w+(?:, ?\w+)+\]/g, '')
@@ -56,14 +61,19 @@ export function rowsOf(input: Input): Row[] {
   const rows: Row[] = [];
   const delimiter = delimiterOf(text);
   let offset = 0;
-  csvLibrary().parse<string[]>(text, {
+  csvLibrary().parse<string[]>(isMarkdownTable(text) ? text.replaceAll('\\|', ESCAPED_BAR) : text, {
     delimiter,
     newline: '\n',
     step: ({ data, errors, meta }) => {
       meter.tick(data.length);
       if (errors.length > 0) throw input.error('A quotation mark in this row is misplaced or never closed.', offset);
       // After ", " the library leaves the quotation marks on.
-      const cells = withWholeLists(withWholeSets(data)).map((cell) => cell.trim().replace(/^"(.{2,})"$/s, '$1'));
+      const cells = withWholeLists(withWholeSets(data)).map((cell) =>
+        cell
+          .trim()
+          .replaceAll(ESCAPED_BAR, '|')
+          .replace(/^"(.{2,})"$/s, '$1'),
+      );
       while (cells.at(-1) === '') cells.pop();
       const isRule =
         delimiter === '|' &&

@@ -88,7 +88,10 @@ class TableReader {
       if (name === '') throw input.error('This row names no state.', offset);
       // Markup stays in a name unless marks hide in it.
       const written = signed(cells[row]);
-      const asWritten = written.initial === initial && written.accepting === accepting && !isBold(cells[row]);
+      const asWritten =
+        written.initial === initial &&
+        written.accepting === accepting &&
+        !(isBold(cells[row]) && cells[row].includes('**'));
       const ownName = setName(asWritten ? written.name : name);
       if (this.states.has(setName(name)) || draft.find(ownName) !== undefined) {
         throw input.error(

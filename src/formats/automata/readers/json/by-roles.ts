@@ -1,8 +1,8 @@
 /** An automaton in somebody's own JSON or YAML, read by the roles of its fields. */
 import { citedList, type Input, type Parsed } from '../../input.js';
 import { likelyClass } from '../../labels/likely.js';
-import { FLAG_ROLES, MACHINE_ROLES, roleOf } from '../../vocabulary.js';
-import { orderedMoves } from '../tuple/order.js';
+import { DEAD_STATES, FLAG_ROLES, MACHINE_ROLES, plainWord, roleOf } from '../../vocabulary.js';
+import { orderedMoves, usualMoves } from '../tuple/order.js';
 import { readTuple } from '../tuple/read.js';
 import { membersOf } from '../tuple/tuple.js';
 import {
@@ -151,12 +151,20 @@ export function readByRoles(input: Input, machine: Machine): Parsed {
   const moves = [
     ...(['map', 'list'] as const).flatMap((place) => {
       const triples = transitions.triples[place];
-      return orderedMoves(input, triples, context, byTool ? 'map' : place);
+      return byTool ? usualMoves(triples) : orderedMoves(input, triples, context, place);
     }),
     ...transitions.moves,
   ];
   const names = byTool ? [] : [...(context.states ?? []), ...moves.flatMap(({ from, to }) => [from, ...to])];
-  reportUnknownFields(input, [...rest, ...own.filter(isVague), ...rivals, ...outside], new Set(names));
+  const living = new Set([
+    ...(accepting ?? []),
+    ...moves.filter(({ from, to }) => to.some((name) => name !== from)).map(({ from }) => from),
+  ]);
+  // To call a state dead changes nothing if it is.
+  const unknown = rest.filter(
+    ([key, value]) => !DEAD_STATES.test(plainWord(key)) || wordsIn(value).some((name) => living.has(name)),
+  );
+  reportUnknownFields(input, [...unknown, ...own.filter(isVague), ...rivals, ...outside], new Set(names));
   const epsilon =
     typeof found.epsilon === 'string' && !/^(?:true|false)$/i.test(found.epsilon) ? found.epsilon : undefined;
   const hints = ['Add a field such as "initial"', 'Add a field such as "accepting"'] as const;

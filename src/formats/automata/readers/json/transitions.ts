@@ -1,11 +1,14 @@
 /** Transitions as people keep them: triples, objects, lines of text, nested maps, or maps keyed by "state,letter". */
 import { soleCharacter } from '../../draft.js';
 import { cited, type Input } from '../../input.js';
-import { EDGE_ROLES, roleOf } from '../../vocabulary.js';
+import { EDGE_ROLES, roleOf, STATE_ROLES } from '../../vocabulary.js';
 import type { Triple } from '../tuple/order.js';
 import type { Move } from '../tuple/tuple.js';
 import { byRoles, isScalar, listOf, misfit, nameOf, refuseUnknownFields, type Entry } from './fields.js';
-import { isFields, type Fields } from './syntax.js';
+import { citedValue, isFields, type Fields } from './syntax.js';
+
+/** Types of transition that say how it reads, and not how it is drawn. */
+const SPECIAL_KIND = /^(?:eps|ε|lambda|λ|empty|else|other|any|not|neg|range|regex)/i;
 
 const unquoted = (text: string): string => (text.trim() || text).replace(/^(['"])(.*)\1$/s, '$2');
 
@@ -93,7 +96,7 @@ export class Transitions {
 
   private source(value: unknown): string[] {
     const names = this.names(value);
-    if (names.length === 1) return names;
+    if (names.length === 1 && (names[0] !== '*' || this.declared.has('*'))) return names;
     throw misfit(this.input, 'one source state', value);
   }
 
@@ -132,6 +135,12 @@ export class Transitions {
     if (from === undefined && rest.length === 1 && entries.length === 1) return this.addKeyed(...rest[0]);
     if (from !== undefined && isRow) return this.addFrom(this.source(from)[0], Object.fromEntries(rest));
     refuseUnknownFields(input, rest, 'a transition');
+    const kind = rest.find(
+      ([key, value]) =>
+        roleOf(STATE_ROLES, key) === 'kind' && SPECIAL_KIND.test(typeof value === 'string' ? value : ''),
+    );
+    if (kind !== undefined)
+      throw input.error(`A transition of the type ${citedValue(kind[1])} cannot be read. Say it in the symbol.`);
     const missing = Object.entries({ from, symbol, to }).find(([, value]) => value === undefined);
     if (missing !== undefined)
       throw input.error(`The transition ${cited(JSON.stringify(item))} has no "${missing[0]}".`);

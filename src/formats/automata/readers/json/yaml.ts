@@ -17,7 +17,7 @@ function* tokensOf(input: Input): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** Under the `failsafe` schema every scalar is text as written, so that `01`, `no` and `1e3` stay names. */
+/** Under the `failsafe` schema every scalar but null is text as written, so that `01`, `no` and `1e3` stay names. */
 export function parseYaml(input: Input, schema: 'failsafe' | 'core'): unknown {
   const yaml = yamlLibrary();
   input.meter.reserve(100 * input.text.length);
@@ -32,7 +32,9 @@ export function parseYaml(input: Input, schema: 'failsafe' | 'core'): unknown {
   const valueOf = (node: unknown): unknown => {
     if (yaml.isAlias(node)) throw input.error('Aliases are not read. Write the value out.', node.range?.[0]);
     if (yaml.isSeq(node)) return node.items.map(valueOf);
-    if (!yaml.isMap(node)) return yaml.isScalar(node) ? node.value : null;
+    if (yaml.isScalar(node))
+      return node.type === 'PLAIN' && /^(?:~|null)$/.test(String(node.value)) ? null : node.value;
+    if (!yaml.isMap(node)) return null;
     const bare = node.items.filter(({ value }) => value === null);
     // "{p, q}" is a map without values to YAML, and a set to its author.
     if (bare.length > 0 && bare.length === node.items.length) return bare.map(({ key }) => valueOf(key));

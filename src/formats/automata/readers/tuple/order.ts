@@ -44,7 +44,7 @@ function fitOf(triples: readonly Triple[], { places }: Order, context: Context):
   return fits ? new Set(entered.filter((name) => isState(name) && !context.initial.includes(name))).size : undefined;
 }
 
-const usualMoves = (triples: readonly Triple[]): Move[] => movesIn(triples, ORDERS[0]);
+export const usualMoves = (triples: readonly Triple[]): Move[] => movesIn(triples, ORDERS[0]);
 
 /**
  * Another order is taken only if the usual one cannot be meant. In a map, where others are rare, the usual one wins
