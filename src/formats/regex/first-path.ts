@@ -89,7 +89,8 @@ export class FirstPaths {
       }
       case 'choice': {
         const [early, late] = node.parts;
-        const earlyFails = terms.unless(this.before(this.plain(early, backward), context).still, backward);
+        const [first, second] = node.parts.map((part) => this.before(this.plain(part, backward), context).still);
+        const earlyFails = terms.unlessRival(first, second, backward);
         return terms.alt([this.first(early, context), terms.cat([earlyFails, this.first(late, context)], backward)]);
       }
       case 'repeat':
@@ -157,8 +158,9 @@ export class FirstPaths {
       stop = terms.cat([stop, this.first(node, context, round + 1)], backward);
     }
     if (round <= node.min) return { go, stop };
-    if (node.greedy) return { go, stop: terms.alt([stop, terms.unless(this.before(body, inRound).still, backward)]) };
-    const restFails = terms.unless(context.still, backward);
+    const more = this.before(body, inRound).still;
+    if (node.greedy) return { go, stop: terms.alt([stop, terms.unlessRival(more, context.still, backward)]) };
+    const restFails = terms.unlessRival(context.still, more, backward);
     return {
       go: terms.cat([restFails, go], backward),
       stop: terms.alt([terms.cat([restFails, stop], backward), terms.eps]),

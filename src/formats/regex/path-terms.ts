@@ -1,6 +1,12 @@
 /** Terms that stand for paths through a pattern: no `and` or `not` outside assertions. */
+import { MAX_LETTER, type Ranges } from '../../certificates/terms.js';
 import { memoised } from '../../support/maps.js';
+import { overlaps, subtract, unite } from '../../support/ranges.js';
 import type { TermTable } from '../../support/term-table.js';
+
+/** Two letters that no regex has: for the end of the text, and for whatever follows a term. */
+const TEXT_END: Ranges = [0x10000, 0x10000];
+const SEQUEL: Ranges = [0x10ffff, 0x10ffff];
 
 export class PathTerms {
   readonly none: number;
@@ -46,6 +52,26 @@ export class PathTerms {
     if (rest === this.none || rest === this.all) return rest === this.all ? this.none : this.eps;
     return this.look(this.table.not(rest), backward);
   }
+
+  /** `unless(rest)` for a place where `instead` matches. It is left out if their next letters tell them apart. */
+  unlessRival(rest: number, instead: number, backward: boolean): number {
+    return backward || overlaps(this.nextLetters(rest), this.nextLetters(instead))
+      ? this.unless(rest, backward)
+      : this.eps;
+  }
+
+  /** At least those that can come next where a term starts to match. */
+  private readonly nextLetters = memoised((number: number): Ranges => {
+    const term = this.table.terms[number];
+    const then = (letters: Ranges, part: number): Ranges =>
+      overlaps(letters, SEQUEL) ? unite([subtract(letters, SEQUEL), this.nextLetters(part)]) : letters;
+    if (term[0] === 'class') return term[1];
+    if (term[0] === 'alt') return unite(term[1].map(this.nextLetters));
+    if (term[0] === 'cat') return term[1].reduce(then, SEQUEL);
+    if (term[0] === 'repeat') return unite([this.nextLetters(term[1]), term[2] === 0 ? SEQUEL : []]);
+    if (term[0] === 'ahead' && term[1] === this.eps) return TEXT_END;
+    return number === this.all ? [0, MAX_LETTER] : SEQUEL;
+  });
 
   /** Every way to divide the paths of a term in two: before each letter, and at the end. */
   splits(whole: number, backward: boolean): [head: number, tail: number][] {

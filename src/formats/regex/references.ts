@@ -6,7 +6,7 @@ import type { Ranges } from '../../certificates/terms.js';
 import { groupBy, memoised } from '../../support/maps.js';
 import { countLetters, lettersOf, rangesOfLetters } from '../../support/ranges.js';
 import type { PatternBuilder } from './builder.js';
-import { groupsIn, lengthsOf, longestFirst, referencesIn } from './tree-facts.js';
+import { groupsIn, hasReference, lengthsOf, longestFirst, referencesIn } from './tree-facts.js';
 import { choice, sequence } from './tree.js';
 import type { Group, Look, Node, Pattern, Reference, Repeat } from './tree.js';
 
@@ -32,7 +32,7 @@ interface Place {
 }
 
 export function withoutReferences(builder: PatternBuilder, pattern: Pattern): Pattern {
-  if (referencesIn(pattern.root).length === 0) return pattern;
+  if (!hasReference(pattern.root)) return pattern;
   const splitter = new Splitter(builder, pattern);
   const root = splitter.resolved(pattern.root, {}, false);
   return { ...pattern, root, unknownMatches: pattern.unknownMatches ?? splitter.unordered.at(0) };

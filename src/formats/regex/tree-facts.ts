@@ -2,13 +2,21 @@
 import type { Ranges } from '../../certificates/terms.js';
 import { choice, sequence, type Letters, type Node, type Reference } from './tree.js';
 
+const partsOf = (node: Node): readonly Node[] => ('parts' in node ? node.parts : 'body' in node ? [node.body] : []);
+
+/** Every pattern is asked this, so it keeps no table. */
+export function hasReference(node: Node): boolean {
+  for (const part of partsOf(node)) if (hasReference(part)) return true;
+  return node.kind === 'reference';
+}
+
 /** Makes a function that computes a value for a node from those of its parts, once for each node. */
 function bottomUp<Value>(combine: (node: Node, parts: Value[]) => Value): (node: Node) => Value {
   const known = new WeakMap<Node, Value>();
   return function valueOf(node) {
     if (!known.has(node)) {
       const values: Value[] = [];
-      for (const part of 'parts' in node ? node.parts : 'body' in node ? [node.body] : []) values.push(valueOf(part));
+      for (const part of partsOf(node)) values.push(valueOf(part));
       known.set(node, combine(node, values));
     }
     return known.get(node) as Value;
