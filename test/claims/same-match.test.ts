@@ -93,6 +93,7 @@ describe('groups', () => {
     [/(a)b/, /ab/, /A has 1 group and B has 0.*--groups/],
     [/(?<x>a)/, /(?<y>a)/, /group 1 is named x in A and is named y in B.*--groups/],
     [/(\d+)?:/, /(\d*):/, /group 1 is unset in A and "" at 0 in B\.$/],
+    [/(a{0,70})a*/, /(a{0,71})a*/, /from 0 to 70 in A and .* from 0 to 71 in B/],
     [/(a)a/, /a(a)/, /text is equal, and only positions differ/],
     [/(?<=(a+))b/, /(?<=(a+?))b/, /group 1 is "aa" at 0 in A and "a" at 1 in B/],
     [/(?=(a+))a/, /(?=(a+?))a/, /group 1 is "aa" at 0 in A and "a" at 0 in B/],

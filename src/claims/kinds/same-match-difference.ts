@@ -35,6 +35,8 @@ export interface Difference {
   readonly right: Match | null;
 }
 
+const LONGEST_PIECE = 60;
+
 const samePlace = (a: Span | null, b: Span | null): boolean => a?.start === b?.start && a?.end === b?.end;
 
 /** If the matches themselves agree: the first two captures that do not. */
@@ -96,7 +98,8 @@ export const groupLabel = ({ number, name }: Omit<Capture, 'span'>): string =>
 export function differenceText(difference: Difference, asked: Asked, [a, b]: readonly string[]): string {
   const { lastIndex, left, right } = difference;
   const from = lastIndex === 0 ? '' : `from position ${lastIndex} on, `;
-  const piece = ({ text, start }: Span): string => `${quote(abridge(text, 60))} at ${start}`;
+  const piece = ({ text, start, end }: Span): string =>
+    `${quote(abridge(text, LONGEST_PIECE))} ${text.length > LONGEST_PIECE ? `from ${start} to ${end}` : `at ${start}`}`;
   const captures = differingCaptures(difference);
   if (!samePlace(left, right)) {
     const [x, y] = [left, right].map((match) => (match === null ? 'finds no match' : `matches ${piece(match)}`));

@@ -191,6 +191,7 @@ class Splitter {
   /** One way for each kind of letter that the references to the open groups tell apart. */
   private letters(at: number, ranges: Ranges, values: Values, { open, backward }: Place): [Node, Values][] {
     if (countLetters(ranges) > 4 * MAX_VALUES) this.refuse(-open[0], TOO_MANY);
+    this.steps += countLetters(ranges);
     const references = open.flatMap((key) => this.references(-key));
     const kindOf = (letter: number): string => references.map(({ variants }) => variants?.(letter) ?? letter).join(';');
     return [...groupBy(lettersOf(ranges), kindOf).values()].map((letters) => [

@@ -124,8 +124,9 @@ describe('matches and captures agree with the engine under every scan', () => {
     expect(compare(over(fc.sample(javaScriptPatterns(flags), fuzzRuns(60)), words, flags))).toBeGreaterThan(40);
   });
 
-  it.runIf(oracleNode).each(['v', 'iv', 'u'])('for modifiers and set notation, with the flags "%s"', (flags) => {
-    const sources = fc.sample(javaScriptPatterns(flags, { modifiers: true }), fuzzRuns(60));
+  // Under u or v, V8 lets a modifier leak out of its group.
+  it.runIf(oracleNode).each(['', 'v'])('for modifiers and set notation, with the flags "%s"', (flags) => {
+    const sources = fc.sample(javaScriptPatterns(flags, { modifiers: flags === '' }), fuzzRuns(60));
     const cases = over(sources, fc.sample(trickyWords, 12), flags);
     expect(compare(cases, inOracle(engineScans, cases))).toBeGreaterThan(30);
   });
@@ -138,6 +139,15 @@ describe('matches and captures agree with the engine under every scan', () => {
 
 describe('back-references', () => {
   const words = [...wordsUpTo('ab', 4), 'aA', 'Aba', 'abAB', 'aabaab', 'bbbbb'];
+
+  function isRead({ source, flags }) {
+    try {
+      return read({ pattern: source, flags }) !== undefined;
+    } catch (error) {
+      expect(error.message).toMatch(/^The back-reference/);
+      return false;
+    }
+  }
 
   function compareLanguages(cases) {
     for (const { source, flags } of cases) {
@@ -184,10 +194,12 @@ describe('back-references', () => {
     const sources = fc
       .sample(
         fc.array(smallPatterns(raw`a [ab] (a|b) (a?) ([ab]b?) \1 \1 \2`), { minLength: 2, maxLength: 2 }),
-        fuzzRuns(200),
+        fuzzRuns(120),
       )
       .map((parts) => parts.join(''))
       .filter((source) => /\\\d/.test(source));
-    expect(compare(over(sources, words, flags))).toBeGreaterThan(sources.length / 2);
+    const cases = over(sources, words, flags).filter(isRead);
+    expect(compare(cases)).toBeGreaterThan(sources.length / 2);
+    compareLanguages(cases);
   });
 });

@@ -81,6 +81,7 @@ describe('refusals give the column and the cause', () => {
     [raw`(?<n>.)\k<n>`, /^8: The back-reference to group 1 /],
     [raw`(\d{3})\1`, /^8: .*more than 256 values/],
     [raw`(a{9000})\1`, /^10: .*too long/],
+    [raw`(\w)(\w)(\w)(\w)\4\3\2\1`, /too many with those of other groups/],
     [raw`(a?)*\1`, /^6: .*round may be empty/],
     [raw`ext:(?<n>a)~\k<n>`, /^9: The back-reference .*& or ~/],
     ['a(b(c)', /^2: Unterminated group/],
