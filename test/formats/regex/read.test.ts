@@ -109,8 +109,8 @@ describe('refusals give the column and the cause', () => {
     [raw`ext:<a\d>`, /^3: \\d is not an escape/],
   ])('case %#', (regex, expected) => expect(refusal(regex)).toMatch(expected));
 
-  it('flags belong to JavaScript alone', () => {
-    expect(() => read({ dialect: 'posix', pattern: 'a', flags: 'i' })).toThrow(/Only JavaScript/);
+  it('POSIX takes no flags', () => {
+    expect(() => read({ dialect: 'posix', pattern: 'a', flags: 'i' })).toThrow(/takes no flags/);
   });
 });
 
