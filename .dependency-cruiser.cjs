@@ -4,11 +4,12 @@ const READING = ['certificates', 'support', 'formats', 'sources'];
 const mayImport = {
   certificates: [],
   checker: ['certificates'],
+  proved: ['certificates'],
   standalone: ['certificates', 'checker', 'support', 'formats', 'claims'],
   support: ['certificates'],
   formats: ['certificates', 'support'],
   sources: ['certificates', 'support', 'formats'],
-  claims: ['certificates', 'support', 'checker', 'formats'],
+  claims: ['certificates', 'support', 'checker', 'proved', 'formats'],
   core: ['certificates', 'support'],
   constructions: [...READING, 'claims', 'core'],
   api: [...READING, 'checker', 'claims', 'core', 'constructions'],

@@ -5,6 +5,7 @@ import { build } from 'rolldown';
 import { ENGINE_TABLE, writeEngineTable } from './engine-table.js';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
+import { PROVED_BUNDLE, writeProvedBundle } from './proved-bundle.js';
 import { lighterCommander } from './start-up.js';
 import { standaloneAuditor, standaloneChecker } from './standalone.js';
 import { UNICODE_TABLE, writeUnicodeTable } from './unicode-table.js';
@@ -14,7 +15,7 @@ const { dependencies, peerDependencies, version } = JSON.parse(readFileSync('pac
 // Each file that Node loads costs milliseconds, so what every run needs is bundled.
 const IN_THE_LIBRARY = ['fp-ts', 'io-ts'];
 const IN_THE_COMMAND = [...IN_THE_LIBRARY, 'commander', '@eslint-community/regexpp'];
-const TABLES = ['unicode.json', 'engine-unicode.json'];
+const ON_DEMAND = ['unicode.json', 'engine-unicode.json', 'proved.cjs'];
 
 // Only the ES modules of these two can be cut down to what is used.
 const alias = { 'fp-ts/lib': 'fp-ts/es6', 'io-ts/lib': 'io-ts/es6' };
@@ -55,7 +56,7 @@ const esbuildOptions = {
   logLevel: 'warning',
 };
 
-await Promise.all([writeUnicodeTable(), writeEngineTable()]);
+await Promise.all([writeUnicodeTable(), writeEngineTable(), writeProvedBundle()]);
 const checker = await standaloneChecker({ ...esbuildOptions, define: { VERSION: JSON.stringify(version) } });
 await writePageAssets(esbuildOptions, version, checker);
 
@@ -69,12 +70,12 @@ await bundle('library', { index: entries.index, checker: entries.checker }, IN_T
 });
 // vitest can only be imported.
 writeFileSync('dist/vitest.cjs', "require('./vitest.js');\n");
-await bundle('lazy', 'src/formats/libraries.cts', [], TABLES, {
+await bundle('lazy', 'src/formats/libraries.cts', [], ON_DEMAND, {
   format: 'cjs',
   entryFileNames: 'libraries.cjs',
 });
 // The command starts fastest as minified CommonJS, with all that it loads before it knows its task in one chunk.
-await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, TABLES, {
+await bundle('cli', { cli: 'src/cli/main.ts' }, IN_THE_COMMAND, ON_DEMAND, {
   format: 'cjs',
   entryFileNames: '[name].cjs',
   chunkFileNames: 'cli-[name].cjs',
@@ -87,11 +88,12 @@ await bundle(
   'worker',
   { 'gate-worker': 'src/gate/jobs/worker.ts', 'diff-loader': 'src/diff/load/child.ts' },
   IN_THE_COMMAND,
-  TABLES,
+  ON_DEMAND,
 );
 writeFileSync('dist/regcert-check.mjs', checker, { mode: 0o755 });
 writeFileSync('dist/regcert-audit.mjs', await standaloneAuditor(esbuildOptions), { mode: 0o755 });
 writeFileSync('dist/LICENSES.txt', licenceComment(IN_THE_COMMAND));
 copyFileSync(UNICODE_TABLE, 'dist/unicode.json');
 copyFileSync(ENGINE_TABLE, 'dist/engine-unicode.json');
+copyFileSync(PROVED_BUNDLE, 'dist/proved.cjs');
 chmodSync('dist/cli.cjs', 0o755);

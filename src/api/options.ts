@@ -10,7 +10,7 @@ export interface Options extends Limits, RegexSettings {
   readonly alphabet?: Word;
 }
 
-export const LIMIT_KEYS = ['timeout', 'maxMemory'];
+export const LIMIT_KEYS = ['timeout', 'maxMemory', 'checker'];
 export const OPTION_KEYS = [...LIMIT_KEYS, 'match', 'dialect', 'alphabet'];
 
 /** Keys that only an operand has. */

@@ -6,7 +6,7 @@ import { certificateOf } from '../claims/versions.js';
 import { wordOfLetters, type Word } from '../claims/words.js';
 import type { Scan } from '../formats/regex/matches.js';
 import { certificateJson } from '../support/certificate-json.js';
-import type { Timing, Work } from '../support/work.js';
+import type { CheckerName, Timing, Work } from '../support/work.js';
 
 /** A verdict that the checker accepted. */
 export interface Result {
@@ -24,6 +24,8 @@ export interface Result {
   readonly operands: readonly OperandSummary[];
   /** Readings that may not be what the author meant, and options that were ignored. */
   readonly warnings: readonly string[];
+  /** The checkers that accepted it. */
+  readonly checkers: readonly CheckerName[];
   readonly timing: Timing;
   /** The certificate as JSON text. It is written when first read, and left out when the result is listed. */
   readonly certificate: string;
@@ -42,6 +44,7 @@ export function resultOf(proof: Proof, work: Work): Result {
     ...(difference && { difference }),
     operands: operandSummaries(proof),
     warnings: [...proof.warnings, ...work.warnings],
+    checkers: work.checkers,
     timing: work.timing,
   };
   let text: string | undefined;

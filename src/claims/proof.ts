@@ -10,6 +10,7 @@ import type { Work } from '../support/work.js';
 import type { Answer } from './answers.js';
 import { fromUtf16 } from './encoding.js';
 import type { Question } from './question.js';
+import { confirmAcceptance, confirmRejection } from './second-checker.js';
 import { certificateOf } from './versions.js';
 
 /** An operand as a proof names it: the first is A. */
@@ -39,12 +40,19 @@ export function answersInView({ answers }: Proof): readonly Answer[] {
   return refuted.length > 0 ? refuted : answers;
 }
 
-/** Runs the checker on a certificate from anywhere. */
-export function verifyCertificate(certificate: unknown, work: Work): Verified<Claim> {
-  const outcome = work.during('check', () => verify(fromUtf16(certificate), work.budget));
-  if (isRight(outcome)) return outcome.right;
+/** Runs the checker on a certificate from anywhere, and the second one too if that is asked for. */
+export function verifyCertificate(given: unknown, work: Work): Verified<Claim> {
+  const [certificate, twice] = [fromUtf16(given), work.checkers.includes('coq')];
+  const outcome = work.during('check', () => verify(certificate, work.budget));
+  if (isRight(outcome)) {
+    if (twice) confirmAcceptance(outcome.right, work);
+    return outcome.right;
+  }
   const { left: failure } = outcome;
-  if (failure.kind === 'rejected') throw rejection(failure.rule, failure.message);
+  if (failure.kind === 'rejected') {
+    if (twice) confirmRejection(certificate, work);
+    throw rejection(failure.rule, failure.message);
+  }
   if (failure.message.endsWith('bytes ran out')) throw work.outOfMemory();
   throw new LimitError(`The check could not be finished: ${failure.message}. This limit is fixed.`);
 }

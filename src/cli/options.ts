@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { READ_OPTIONS } from '../formats/automata/options.js';
 import { ENGINE_NAMES } from '../formats/regex/engines/names.js';
 import { MATCH_MODES } from '../formats/written-regex.js';
-import { DEFAULT_LIMITS, type Limits } from '../support/work.js';
+import { CHECKERS, DEFAULT_LIMITS, type Limits } from '../support/work.js';
 import type { OperandSettings } from '../host/operands.js';
 
 export interface CommonOptions extends Limits {
@@ -62,8 +62,14 @@ export function withOwnOptionFlag(command: Command): Command {
   return command.option('--for <operand:option>', help, (value: string, earlier: string[] = []) => [...earlier, value]);
 }
 
+export function withCheckerOption(command: Command): Command {
+  return command.addOption(
+    new Option('--checker <name>', 'with coq, the checker proved in Coq must accept as well').choices(CHECKERS),
+  );
+}
+
 export function withClaimOptions(command: Command): Command {
-  return withOperandOptions(command.option('--cert <file>', 'write the certificate'));
+  return withOperandOptions(withCheckerOption(command.option('--cert <file>', 'write the certificate')));
 }
 
 export function withExamples(command: Command, examples: readonly string[]): Command {

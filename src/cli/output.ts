@@ -74,7 +74,7 @@ export function printProof(
   // Putting a stranger's certificate into words is work too. It comes first, so that no file is written in vain.
   const { result, lines } = work.afterwards(() => ({
     result: resultOf(proof, work),
-    lines: options.json === true ? [] : verdictLines(proof),
+    lines: options.json === true ? [] : verdictLines(proof, work.checkers),
   }));
   if (cert !== undefined) writeAtomically(cert, certificatePieces(certificateOf(proof.verified)));
   printWarnings(result.warnings);

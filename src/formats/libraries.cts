@@ -25,6 +25,9 @@ export const unicodeTable = (): UnicodeTable => require('../../generated/unicode
 
 export const engineTable = (): EngineTable => require('../../generated/engine-unicode.json') as EngineTable;
 
+/** What scripts/proved-bundle.js makes of src/proved. */
+export const provedLibrary = (): unknown => require('../../generated/proved.cjs');
+
 export const pythonLibrary = (): typeof import('@lezer/python') =>
   require('@lezer/python') as typeof import('@lezer/python');
 

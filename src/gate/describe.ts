@@ -3,6 +3,7 @@ import { VERDICT_OF_FAILURE, type Failure } from '../support/attempt.js';
 import { READ_OPTIONS } from '../formats/automata/options.js';
 import { labelOf } from '../host/operands.js';
 import { failureMessage } from '../report/verdict.js';
+import { checkersText } from '../report/wording.js';
 import { abridge, counted, numeral, visible } from '../support/text.js';
 import { secondsOf, type Outcome, type Place } from './outcome.js';
 import { tally, type Entry, type Report } from './reporters/report.js';
@@ -94,6 +95,7 @@ function summaryOf({ claims, leftovers, removed }: GateRun, entries: readonly En
   const count = (state: string): number => claims.filter(({ outcome }) => outcome.stored === state).length;
   const certificates = (amount: number, what: string): string[] =>
     amount === 0 ? [] : [`${counted(amount, 'certificate')} ${what}.`];
+  const checkers = claims[0].outcome.result?.checkers ?? [];
   const total = counted(claims.length, 'claim');
   return [
     ...certificates(count('verified'), 'verified as stored'),
@@ -101,7 +103,7 @@ function summaryOf({ claims, leftovers, removed }: GateRun, entries: readonly En
     ...certificates(removed.length, 'removed, whose claims are gone'),
     ...certificates(leftovers.length, 'left over from claims that are gone; a passing gate --update removes them'),
     failed.length === 0
-      ? `Passed: ${total} came out as expected, and the checker verified each.`
+      ? `Passed: ${total} came out as expected, and ${checkersText(checkers).replace(/^\w/, (letter) => letter.toLowerCase())} verified each.`
       : `Failed: ${numeral(failed.length)} of ${total} (${tally(failed)}).`,
   ];
 }

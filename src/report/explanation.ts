@@ -2,7 +2,7 @@
 import type { Table } from './explain/argument.js';
 import type { ExplainedGoal, Explanation } from './explain/explanation.js';
 import { abridge, counted } from '../support/text.js';
-import { goalLabel, NOTATION, omissionText, VERDICT_WORDS } from './wording.js';
+import { checkersText, goalLabel, NOTATION, omissionText, VERDICT_WORDS } from './wording.js';
 
 const PROSE_WIDTH = 100;
 const TABLE_WIDTH = 120;
@@ -64,6 +64,6 @@ export function explanationLines(explanation: Explanation): string[] {
     ...(omittedGoals > 0 ? ['', `… ${counted(omittedGoals, 'more goal')}, checked but not shown.`] : []),
     '',
     ...(goals.some(({ table, evidence }) => table && evidence !== 'refinement') ? wrapped(NOTATION) : []),
-    'The checker accepted this certificate.',
+    `${checkersText(explanation.checkers)} accepted this certificate.`,
   ];
 }

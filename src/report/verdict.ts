@@ -4,8 +4,9 @@ import { answersInView, type Proof } from '../claims/proof.js';
 import type { Failure } from '../support/attempt.js';
 import type { Position } from '../support/failures.js';
 import { abridge, visible } from '../support/text.js';
+import type { CheckerName } from '../support/work.js';
 import { evidenceText, remarksFor } from './remarks.js';
-import { VERDICT_WORDS } from './wording.js';
+import { checkersText, VERDICT_WORDS } from './wording.js';
 
 const WIDEST_COLUMN = 44;
 
@@ -19,7 +20,7 @@ function operandLines(proof: Proof): string[] {
   );
 }
 
-export function verdictLines(proof: Proof): string[] {
+export function verdictLines(proof: Proof, checkers: readonly CheckerName[]): string[] {
   const answers = answersInView(proof);
   const evidence = answers.flatMap(({ grounds }) => grounds.map(({ index }) => proof.verified.evidence[index]));
   const accepted = [...new Set(evidence.map(evidenceText))];
@@ -28,7 +29,7 @@ export function verdictLines(proof: Proof): string[] {
     ...answers.map(({ verdict, sentence }) => `${VERDICT_WORDS[verdict]}: ${sentence}`),
     ...operandLines(proof),
     ...answers.flatMap(remarksFor),
-    `The checker verified this, by ${listed}.`,
+    `${checkersText(checkers)} verified this, by ${listed}.`,
   ];
 }
 

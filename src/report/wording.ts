@@ -2,8 +2,13 @@
 import type { Table } from './explain/argument.js';
 import type { ExplainedGoal } from './explain/explanation.js';
 import { counted } from '../support/text.js';
+import type { CheckerName } from '../support/work.js';
 
 export const VERDICT_WORDS = { holds: 'Proven', refuted: 'Refuted' } as const;
+
+/** Who checked, as the subject of a sentence. */
+export const checkersText = (checkers: readonly CheckerName[]): string =>
+  checkers.includes('coq') ? 'Both checkers, the one in TypeScript and the one proved in Coq,' : 'The checker';
 
 export const NOTATION =
   'In tables, a regex must match the whole rest of the string, and A.q is state q of A. {x, y} accepts what x or y ' +

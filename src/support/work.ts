@@ -3,8 +3,14 @@ import { InputError, LimitError } from './failures.js';
 import type { Meter } from './meter.js';
 import { MB, memoryInUse } from './memory.js';
 
-/** Bounds on reading, proving and checking together. */
+export const CHECKERS = ['typescript', 'coq'] as const;
+
+export type CheckerName = (typeof CHECKERS)[number];
+
+/** Bounds on reading, proving and checking together, and who checks. */
 export interface Limits {
+  /** With `coq`, the checker that was extracted from Coq must accept as well as the one in TypeScript. */
+  readonly checker?: CheckerName;
   /** In seconds; 60 unless given. */
   readonly timeout?: number;
   /** In MB; 2,048 unless given. */
@@ -63,6 +69,8 @@ function positive(name: string, value: number): number {
 export class Work implements Meter {
   /** Doubts about how the work was asked for. They join the warnings of its result. */
   readonly warnings: string[] = [];
+  /** Those that every verdict of this work has passed. */
+  readonly checkers: readonly CheckerName[];
   private readonly spent = { readMs: 0, proveMs: 0, checkMs: 0 };
   private readonly started = now();
   private readonly timeout: number;
@@ -74,6 +82,10 @@ export class Work implements Meter {
   private phase: Phase | undefined;
 
   constructor(limits: Limits = {}) {
+    const { checker = 'typescript' } = limits;
+    if (!CHECKERS.includes(checker))
+      throw new InputError(`There is no checker ${String(checker)}. Choose ${CHECKERS.join(' or ')}.`);
+    this.checkers = [...new Set(['typescript', checker] as const)];
     this.timeout = positive('timeout', limits.timeout ?? DEFAULT_LIMITS.timeout);
     this.maxMemory = positive('maxMemory', limits.maxMemory ?? DEFAULT_LIMITS.maxMemory);
   }

@@ -34,7 +34,7 @@ test('regcert/checker exports these names', () => {
   expect(exportsOf('src/checker/index.ts')).toEqual(words('verify Verified Claim Budget Rejection'));
 });
 
-const COMMON = 'verdict message witness operands warnings timing certificate';
+const COMMON = 'verdict message witness operands warnings checkers timing certificate';
 
 test.each([
   ['equiv', equiv('a', 'b'), 'acceptedBy'],
@@ -52,20 +52,20 @@ const LIMITS = 'json timeout max-memory help';
 const READING = `${LIMITS} match dialect alphabet pick format written-by encoding initial accepting epsilon likely-labels symbols char-codes att-columns sigma bits`;
 
 const FLAGS = {
-  equiv: `${READING} cert for report method`,
-  'same-match': `${READING} cert for report method scan groups`,
-  subset: `${READING} cert for report method`,
-  disjoint: `${READING} cert for report method`,
-  empty: `${READING} cert for report method`,
-  match: `${READING} cert for report`,
-  minimal: `${READING} cert for report`,
-  convert: `${READING} cert to method output output-format`,
-  nerode: `${READING} cert`,
-  pump: `${READING} cert`,
-  check: `${READING} for scan groups`,
-  explain: `${READING} for output rows scan groups`,
+  equiv: `${READING} checker cert for report method`,
+  'same-match': `${READING} checker cert for report method scan groups`,
+  subset: `${READING} checker cert for report method`,
+  disjoint: `${READING} checker cert for report method`,
+  empty: `${READING} checker cert for report method`,
+  match: `${READING} checker cert for report`,
+  minimal: `${READING} checker cert for report`,
+  convert: `${READING} checker cert to method output output-format`,
+  nerode: `${READING} checker cert`,
+  pump: `${READING} checker cert`,
+  check: `${READING} checker for scan groups`,
+  explain: `${READING} checker for output rows scan groups`,
   show: `${READING} output`,
-  gate: `${LIMITS} update verify shard jobs junit sarif github report`,
+  gate: `${LIMITS} checker update verify shard jobs junit sarif github report`,
   diff: `${LIMITS} allow certs jobs junit sarif github`,
   init: 'json help',
 };

@@ -1,7 +1,8 @@
-// Tests run from src, which reads the generated Unicode tables.
+// Tests run from src, which reads the generated Unicode tables and the bundle of the checker from Coq.
 import { writeEngineTable } from '../../scripts/engine-table.js';
+import { writeProvedBundle } from '../../scripts/proved-bundle.js';
 import { writeUnicodeTable } from '../../scripts/unicode-table.js';
 
 export async function setup() {
-  await Promise.all([writeUnicodeTable(), writeEngineTable()]);
+  await Promise.all([writeUnicodeTable(), writeEngineTable(), writeProvedBundle()]);
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { Work } from '../../support/work.js';
 import {
+  withCheckerOption,
   withExamples,
   withMatchOptions,
   withOperandOptions,

@@ -3,6 +3,7 @@ import { Work } from '../../support/work.js';
 import type { Proof } from '../../claims/proof.js';
 import { InputError } from '../../support/failures.js';
 import {
+  withCheckerOption,
   withExamples,
   withMatchOptions,
   withOperandOptions,

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../gate/run.js';
-import { withExamples } from '../options.js';
+import { withCheckerOption, withExamples } from '../options.js';
 import { givenLimits, withRunOptions, type RunOptions } from '../run-options.js';
 
 interface GateFlags extends RunOptions {
@@ -27,7 +27,7 @@ async function gate(path: string | undefined, flags: GateFlags): Promise<number>
       mode: flags.update === true ? 'update' : flags.verify === true ? 'verify' : undefined,
       shard: flags.shard,
       threads: flags.jobs,
-      limits: givenLimits(flags),
+      limits: { ...givenLimits(flags), checker: flags.checker },
       wantsCertificates: flags.report !== undefined,
       outputs: [flags.junit, flags.sarif, flags.report].filter((output) => output !== undefined),
     });
@@ -55,9 +55,11 @@ export function addGate(program: Command): void {
     .addOption(new Option('--verify', 'prove nothing: check the stored certificates').conflicts('update'))
     .option('--shard <i/n>', 'run only every nth claim, starting with the ith', shard)
     .option('--report <file>', 'write one HTML page that checks every certificate again');
-  withExamples(withRunOptions(command), ['gate', 'gate --update', 'gate --verify --junit regcert.xml']).action(
-    async (path: string | undefined, flags: GateFlags) => {
-      process.exitCode = await gate(path, flags);
-    },
-  );
+  withExamples(withRunOptions(withCheckerOption(command)), [
+    'gate',
+    'gate --update',
+    'gate --verify --junit regcert.xml',
+  ]).action(async (path: string | undefined, flags: GateFlags) => {
+    process.exitCode = await gate(path, flags);
+  });
 }

@@ -1,7 +1,7 @@
 /** The work that a page does on a certificate. It touches no document, so it can run in a worker. */
 import { sha256 } from '../../formats/digest.js';
 import { failureOf, type Failure } from '../../support/attempt.js';
-import { Work } from '../../support/work.js';
+import { Work, type Limits } from '../../support/work.js';
 import type { CarriedQuestion } from '../carried-question.js';
 import { reviewOf, type Review } from '../explain/review.js';
 import { statementOf, type Statement } from '../explain/statement.js';
@@ -19,17 +19,26 @@ interface Subject<Certificate> {
   readonly question?: CarriedQuestion;
 }
 
+/** The checker from Coq is slower, so it runs on certificates up to this many bytes, and for this many seconds. */
+const SECOND_CHECK = { bytes: 2 ** 20, timeout: 10 };
+
 function examined<A>(
-  { certificate, question }: Subject<string | Uint8Array>,
+  subject: Subject<string | Uint8Array>,
   describe: (proof: Rechecked, work: Work) => A,
 ): Checked<A> | Failure {
-  try {
-    const work = new Work();
-    const proof = recheck(certificate, question, work);
-    return { ...describe(proof, work), sourcesRead: proof.sourcesRead };
-  } catch (error) {
-    return failureOf(error);
-  }
+  const { certificate, question } = subject;
+  const within = (limits: Limits): Checked<A> | Failure => {
+    try {
+      const work = new Work(limits);
+      const proof = recheck(certificate, question, work);
+      return { ...describe(proof, work), sourcesRead: proof.sourcesRead, checkers: work.checkers };
+    } catch (error) {
+      return failureOf(error);
+    }
+  };
+  const twice =
+    certificate.length > SECOND_CHECK.bytes ? undefined : within({ checker: 'coq', timeout: SECOND_CHECK.timeout });
+  return twice === undefined || ('kind' in twice && twice.kind === 'limit') ? within({}) : twice;
 }
 
 const TASKS = {

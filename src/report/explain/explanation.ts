@@ -3,7 +3,7 @@ import type { Verdict } from '../../certificates/evidence.js';
 import { Account } from '../../checker/budget.js';
 import { counted } from '../../support/text.js';
 import type { Proof } from '../../claims/proof.js';
-import type { Work } from '../../support/work.js';
+import type { CheckerName, Work } from '../../support/work.js';
 import { DISAGREEMENT, matchParagraphs } from '../matches.js';
 import type { Argument } from './argument.js';
 import { explainRefinement } from './refinement.js';
@@ -22,6 +22,7 @@ export interface ExplainedGoal extends Argument {
 export interface Explanation extends Statement {
   readonly goals: readonly ExplainedGoal[];
   readonly omittedGoals: number;
+  readonly checkers: readonly CheckerName[];
 }
 
 function argumentFor({ verified }: Proof, ground: Ground, vocabulary: Vocabulary, work: Work, rows: number): Argument {
@@ -66,5 +67,5 @@ export function explain(proof: Proof, work: Work, rows: number): Explanation {
     const paragraphs = [...matchParagraphs(ground.answer), ...argument.paragraphs];
     return { goal: ground.index, verdict, message: sentence, ...argument, paragraphs };
   });
-  return { ...statementOf(proof), goals, omittedGoals: omitted };
+  return { ...statementOf(proof), goals, omittedGoals: omitted, checkers: work.checkers };
 }

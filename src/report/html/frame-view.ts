@@ -20,7 +20,7 @@ export function banner(tone: Tone, heading: string, body: Markup): Markup {
 }
 
 export const TRUST = markup`<section><h2>What is trusted</h2><ul>
-<li><strong>Trusted:</strong> the checker, which is small and tested but not formally verified; the readers of regexes and automaton files; the code that shows the result; and the browser.</li>
+<li><strong>Trusted:</strong> the checker in TypeScript, which is small and tested, unless the one proved in Coq ran too; the decoding of the certificate; the readers of regexes and automaton files; the code that shows the result; and the browser.</li>
 <li><strong>Not trusted:</strong> the prover that found the evidence. The checker goes through all of it again.</li>
 <li><strong>Files:</strong> the page holds a copy of each automaton file that is not marked otherwise, and reads it again. Compare its SHA-256 with that of your own file. A regex from a source file is held without that file.</li>
 <li><strong>A page cannot vouch for itself,</strong> since whoever sends it could change its script or move the arrows of a drawing. If that matters, save the certificate and check it with a copy of regcert that you obtained yourself.</li>

@@ -32,7 +32,7 @@ export interface Standing {
   readonly label: string;
   readonly message: string;
   /** Set if the row rests on a certificate that was checked in the browser. */
-  readonly statement?: Statement;
+  readonly statement?: Checked<Statement>;
 }
 
 /** What the gate reported, which is never enough for green. */
@@ -106,9 +106,10 @@ export function checkedGateBanner(standings: readonly Standing[]): Markup {
     count('unchecked') > 0 && ` ${counted(count('unchecked'), 'claim')} could not be checked here.`,
   ];
   const checked = standings.filter(({ statement }) => statement !== undefined).length;
+  const twice = standings.filter(({ statement }) => statement?.checkers.includes('coq')).length;
   const doubtful = standings.filter(({ statement }) => statement?.operands.some(({ confirmed }) => !confirmed)).length;
   const body = markup`<p class="sentence">${numeral(count('proven'))} of ${counted(standings.length, 'claim')} came out as expected.${others}</p>
 <p class="caveat">This page cannot check each claim's name, its place in the project, or what the manifest expected of it. Under each name stands what was checked.${doubtful > 0 && ` The source of an operand could not be confirmed here for ${counted(doubtful, 'claim')}.`}</p>
-<p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser.</p>`;
+<p class="checked">${counted(checked, 'certificate was', 'certificates were')} accepted just now, in this browser; ${numeral(twice)} of them also by the checker proved in Coq.</p>`;
   return banner(...gateHeading(standings), body);
 }

@@ -2,6 +2,7 @@
 import type { Review } from '../explain/review.js';
 import type { Failure } from '../../support/attempt.js';
 import { counted, visible } from '../../support/text.js';
+import type { CheckerName } from '../../support/work.js';
 import { VERDICT_WORDS } from '../wording.js';
 import { banner, NOT_RECHECKED, TRUST } from './frame-view.js';
 import type { Layouts } from './layout.js';
@@ -14,7 +15,7 @@ export interface Fingerprint {
 }
 
 /** What a check in the browser found. Sources that could not be read might yet have the certificate rejected. */
-export type Checked<A> = A & { readonly sourcesRead: boolean };
+export type Checked<A> = A & { readonly sourcesRead: boolean; readonly checkers: readonly CheckerName[] };
 
 function claimView({ sentences, caveats, goals, omittedGoals }: Review): Markup {
   const others = new Set(goals.map(({ message }) => message)).size + omittedGoals - new Set(sentences).size;
@@ -32,8 +33,11 @@ export function writtenBanner(review: Review): Markup {
 export const CHECKING_BANNER = banner('unchecked', 'Checking…', markup`<p>The checker is running in this browser.</p>`);
 
 export function checkedBanner(review: Checked<Review>): Markup {
+  const byWhom = review.checkers.includes('coq')
+    ? 'by the checker in TypeScript and by the one proved in Coq'
+    : 'by the checker in TypeScript. It is too large for this page to run the one proved in Coq';
   const what = review.verdict === 'holds' ? 'proof' : 'refutation';
-  const body = markup`${claimView(review)}<p class="checked">The ${what} was checked just now, in this browser.</p>`;
+  const body = markup`${claimView(review)}<p class="checked">The ${what} was checked just now, in this browser, ${byWhom}.</p>`;
   if (!review.sourcesRead) return banner('unchecked', 'Only partly checked', body);
   return banner(review.verdict === 'holds' ? 'proven' : 'refuted', VERDICT_WORDS[review.verdict], body);
 }
