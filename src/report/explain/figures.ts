@@ -94,6 +94,8 @@ function summaryOf({ states, from, initial, accepting }: Automaton, drawn: boole
 }
 
 export function figuresOf(proof: Proof): Figure[] {
+  // An automaton shows a language, and regexes with the same one may still differ in their matches.
+  if (proof.answers[0].question?.kind === 'same-match') return [];
   const { claim } = proof.verified;
   const vocabulary = new Vocabulary(proof);
   return proof.operands.slice(0, MOST_FIGURES).flatMap(({ term }, operand) => {
