@@ -7,7 +7,7 @@ import { expectAnswer, printTable, quantile } from '../tables.js';
 
 const TARGET_MS = 2000;
 /** By the clock. It is above the target, so that a busy machine does not stop a run that would meet it. */
-const TIMEOUT_SECONDS = 10;
+const TIMEOUT_SECONDS = 20;
 
 function cpuMs() {
   const { user, system } = process.cpuUsage();

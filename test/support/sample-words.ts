@@ -10,7 +10,7 @@ const COMMON = [
 /** Words made by walking a regex's syntax tree without regard to its assertions, and near misses of them. */
 export function sampleWords(regex, walks) {
   const random = seededRandom(`words${regex.source}`);
-  const members = new Map();
+  const [members, captured] = [new Map(), new Map()];
   const boundsIn = (node) => {
     if (node.type === 'CharacterClassRange') return [node.min, node.max].flatMap(boundsIn);
     if (node.type !== 'Character') return (node.elements ?? []).flatMap(boundsIn);
@@ -21,7 +21,9 @@ export function sampleWords(regex, walks) {
   const walk = (node) => {
     if (node.type === 'Character') return String.fromCodePoint(node.value);
     if (node.type === 'Assertion' && (!node.alternatives || random() < 0.5)) return '';
-    if (node.alternatives) return pick(node.alternatives, random).elements.map(walk).join('');
+    if (node.type === 'Backreference') return captured.get(node.resolved) ?? '';
+    if (node.alternatives)
+      return captured.set(node, pick(node.alternatives, random).elements.map(walk).join('')).get(node);
     if (node.type === 'Quantifier') {
       const times = Math.min(node.min + Math.floor(random() * 3), node.max, 300);
       return Array.from({ length: times }, () => walk(node.element)).join('');

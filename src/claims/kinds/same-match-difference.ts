@@ -131,13 +131,13 @@ export function differenceText(difference: Difference, asked: Asked, [a, b]: rea
 /** What the question leaves out, although a user may expect it. */
 export function sameMatchWarnings(asked: Asked): string[] {
   const { sides, scan } = comparisonOf(asked);
-  const trees = sides.map(({ tree }) => tree);
   const warnings: string[] = [];
-  if (trees[0].rules.byCodePoint !== trees[1].rules.byCodePoint && scan === 'anywhere') {
+  const byCodePoint = sides.filter(({ tree }) => tree.rules.byCodePoint);
+  if (byCodePoint.length === 1 && byCodePoint[0].source.dialect === 'js' && scan === 'anywhere') {
     warnings.push(
       'Only one of the two matches by code point. From a lastIndex inside a surrogate pair that one steps back, which is not compared.',
     );
   }
-  if (scan !== 'first') warnings.push(...trees.flatMap(({ unknownScans }) => unknownScans?.message ?? []));
+  if (scan !== 'first') warnings.push(...sides.flatMap(({ tree }) => tree.unknownScans?.message ?? []));
   return warnings;
 }
