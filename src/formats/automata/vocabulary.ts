@@ -33,7 +33,7 @@ export const MACHINE_ROLES = {
   initial: whole(`${ofStates(START)}|q0|s0|s|i`),
   accepting: whole(`${ofStates(ACCEPT)}|f|qf`),
   states: whole('(?:all)?(?:states|nodes|vertices|estados|etats|zustande)(?:set|list)?|stateset|q|k'),
-  alphabet: whole(`(?:input)?(?:alphabets?|alfabeto|symbols|letters)|sigma|σ|inputs|simbolos|e`),
+  alphabet: whole(`(?:input)?(?:alphabets?|alfabeto|symbols|letters)|sigma|σ|inputs|simbolos|e|v`),
   transitions: whole(
     `(?:func(?:ion|ao)(?:de)?)?${MOVES}(?:functions?|func|fn|table|map|matrix|relation|list)?|t|tfunc|d`,
   ),
@@ -48,12 +48,14 @@ export const EDGE_ROLES = {
   to: whole(
     ofStates('to|targets?|dest|dst|destinations?|next|end|new|goto|moveto|destinos?|siguiente|proximo|hacia|para'),
   ),
-  symbol: whole(`(?:on|input|read|transition)?(?:${SYMBOL})|labels?|read|on|event|value|with|via|trigger|condition`),
+  symbol: whole(
+    `(?:on|with|by|input|read|transition)?(?:${SYMBOL})|labels?|read|on|event|value|with|via|trigger|condition`,
+  ),
 };
 
 export const STATE_ROLES = {
   ...FLAG_ROLES,
-  kind: whole('(?:state)?(?:type|kind)|group|role|status|tipo'),
+  kind: whole('(?:state)?(?:type|kind)|group|role|status|result|tipo'),
   transitions: whole(`(?:out|outgoing)?${MOVES}|on|next`),
 };
 

@@ -67,6 +67,7 @@ test.each([
 test.each([
   ['a.dot', labelled('[tab, space]'), 'no class'],
   ['a.dot', labelled('[97-99]'), 'no class'],
+  ['a.dot', labelled('0, 1, ..., 9'), 'leaves letters out'],
   ['a.dot', labelled('[digit]'), 'no class'],
   ['a.mata', mata('p a q').replace('Initial p', 'Initial !p'), 'Mata starts at'],
   ['a.mata', mata('p a | b & q'), 'parentheses'],

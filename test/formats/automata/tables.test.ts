@@ -12,6 +12,7 @@ test.each([
   ['the states after flags', 'start,final,state,a,b\nyes,no,p,q,\nno,yes,q,,q\n'],
   ['the states after row numbers', ',state,a,b\n0,->p,q,\n1,*q,,q\n'],
   ['an escaped bar', '| x | a | b \\| b |\n|---|---|---|\n| ->p | q | |\n| *q | | q |\n'],
+  ['titles that say more', 'x,Input a,on b\n->p,q,\n*q,,q\n'],
   ['every name in bold', '| x | a | b |\n|---|---|---|\n| **→p** | q | |\n| **\\*q** | | q |\n'],
   ['an edge list in any order', 'Target;Source;Input;Comment\nq;->p;a;first\n*q;q;b;\n'],
   ['an edge list with marks alone', '->p,a,*q\nq,b,q\n'],

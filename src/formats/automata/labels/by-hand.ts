@@ -60,6 +60,9 @@ export function handLabels(input: Input, draft: Draft, texts: LabelTexts): Label
   }
   return (text, offset) => {
     if (text === '' || (text !== ' ' && text.trim() === '')) return [unlabelledEdge(input, offset)];
+    if (/\w\s?,\s?(?:\.\.\.|…)\s?(?:,|$)/.test(text)) {
+      throw input.error(`${cited(text)} leaves letters out. List them all, or write a range such as "0-9".`, offset);
+    }
     return partsOf(text).map((part) => {
       if (isEpsilonLabel(input, part, looksLikeEpsilon(part))) return EPSILON;
       if (holdsWords(part)) {

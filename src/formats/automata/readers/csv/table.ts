@@ -18,6 +18,9 @@ function setName(name: string): string {
     .join(',')}}`;
 }
 
+/** A title may say that its one letter is the input: "Input 0", "on a". */
+const symbolIn = (title: string): string => shown(title).replace(/^(?:input|symbol|on)(?: ?[:=])? (?=\S$)/iu, '');
+
 class TableReader {
   private readonly draft: Draft;
   private readonly nameColumn: number;
@@ -47,7 +50,7 @@ class TableReader {
     if (this.nameColumn === -1) throw input.error('No row of the table names a state.', body[0].offset);
     this.readStates();
     const titles = new Map(
-      header.cells.flatMap((cell, column) => (this.holdsTargets(column) ? [[column, shown(cell)] as const] : [])),
+      header.cells.flatMap((cell, column) => (this.holdsTargets(column) ? [[column, symbolIn(cell)] as const] : [])),
     );
     if ([...titles.values()].includes('')) throw input.error('A column has no symbol above it.', header.offset);
     const meanings = handLabels(input, draft, new Map(Array.from(titles.values(), (title) => [title, header.offset])));

@@ -30,6 +30,8 @@ export interface Machine {
   readonly byTool: boolean;
 }
 
+const isFlag = (value: unknown): boolean => typeof value === 'boolean' || value === 'true' || value === 'false';
+
 const hasFlag = (state: unknown): boolean =>
   isFields(state) &&
   Object.entries(state).some(([key, value]) => roleOf(FLAG_ROLES, key) !== undefined && truthOf(value) !== undefined);
@@ -49,7 +51,10 @@ function hasStatesAsKeys(fields: Fields): boolean {
 }
 
 export function isMachine(fields: Fields): boolean {
-  const roles = new Set(Object.keys(fields).map((key) => roleOf(MACHINE_ROLES, key)));
+  // A flag, as in "start": true, belongs to a state.
+  const roles = new Set(
+    Object.entries(fields).map(([key, value]) => (isFlag(value) ? undefined : roleOf(MACHINE_ROLES, key))),
+  );
   const nested = Object.entries(fields).some(
     ([key, value]) => key.length > 2 && roleOf(MACHINE_ROLES, key) === 'states' && typeof value === 'object',
   );

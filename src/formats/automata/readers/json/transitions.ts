@@ -1,7 +1,7 @@
 /** Transitions as people keep them: triples, objects, lines of text, nested maps, or maps keyed by "state,letter". */
 import { soleCharacter } from '../../draft.js';
 import { cited, type Input } from '../../input.js';
-import { EDGE_ROLES, roleOf, STATE_ROLES } from '../../vocabulary.js';
+import { EDGE_ROLES, plainWord, roleOf, STATE_NAMES, STATE_ROLES } from '../../vocabulary.js';
 import type { Triple } from '../tuple/order.js';
 import type { Move } from '../tuple/tuple.js';
 import { byRoles, isScalar, listOf, misfit, nameOf, refuseUnknownFields, type Entry } from './fields.js';
@@ -28,6 +28,12 @@ function partsOfLine(line: string): string[] {
   return parts.map(unquoted);
 }
 
+/** The name in `{"state": "p"}`. Any other value is left as it is. */
+function bare(value: unknown): unknown {
+  const entries = isFields(value) ? Object.entries(value) : [];
+  return entries.length === 1 && STATE_NAMES.includes(plainWord(entries[0][0])) ? entries[0][1] : value;
+}
+
 /** The name of a set of states that is itself a state, as after the subset construction. */
 export const setName = (input: Input, members: readonly unknown[]): string =>
   `{${members
@@ -51,7 +57,8 @@ export class Transitions {
   /** One name or a list of them. */
   names(value: unknown, what?: string): string[] {
     const { input, setStates } = this;
-    if (!Array.isArray(value) || setStates.size === 0) return listOf(value).map((item) => nameOf(input, item, what));
+    if (!Array.isArray(value) || setStates.size === 0)
+      return listOf(value).map((item) => nameOf(input, bare(item), what));
     if (value.every(isScalar) && setStates.has(setName(input, value))) return [setName(input, value)];
     return value.map((item) => (Array.isArray(item) ? setName(input, item) : nameOf(input, item, what)));
   }

@@ -42,6 +42,12 @@ export function tupleLabels(
         );
       }
     }
+    if (!literal && !declared.has(text) && Array.from(text).every((letter) => declared.has(letter))) {
+      throw input.error(
+        `${cited(text)} is not in the alphabet, and may be a word or a choice. Give each letter a transition of its own.`,
+        offset,
+      );
+    }
     return literal || declared.has(text) ? [draft.tokenLabel(text)] : byHand(text, offset);
   };
   const known = new Map<string, readonly number[]>();
