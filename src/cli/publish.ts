@@ -36,9 +36,16 @@ export function publish(report: Report, options: RunOptions): number {
   return EXIT[gravestTrouble(report) ?? 'holds'];
 }
 
-/** Marks the line of a fault that stops the whole run. */
+/** Marks the line of a fault that stops the whole run. Its text is printed last, and may quote a file. */
 export function annotateFault(error: unknown, options: RunOptions): void {
-  if (options.github !== true || !(error instanceof InputError) || error.position?.file === undefined) return;
-  const place = { ...error.position, file: pathsFromTop()(error.position.file) };
-  annotate([annotation('regcert', visible(error.message), place)], options);
+  if (options.github !== true || !(error instanceof InputError)) return;
+  const { position } = error;
+  if (position?.file !== undefined) {
+    annotate(
+      [annotation('regcert', visible(error.message), { ...position, file: pathsFromTop()(position.file) })],
+      options,
+    );
+  }
+  const [stopCommands] = shielded([]);
+  if (options.json !== true) printLines([stopCommands], 'stderr');
 }

@@ -240,3 +240,9 @@ test('init writes a manifest that passes, and replaces none', () => {
   expect(regcert(['init'], { cwd }).status).toBe(2);
   expect(readFileSync(join(cwd, 'regcert.yaml'), 'utf8')).toBe('mine');
 });
+
+test('with --github, the text of a fault in the manifest cannot act as a command', () => {
+  const cwd = scratchFolder({ 'regcert.yaml': '::add-mask::x: [' });
+  const { status, stderr } = regcert(['gate', '--github'], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^::stop-commands::[\w-]{36}\nError: [^]*add-mask/)]);
+});
