@@ -6,7 +6,7 @@ const oneOf = (items) => fc.constantFrom(...items);
 const joined = (item, minLength, maxLength, separator = '') =>
   fc.array(item, { minLength, maxLength }).map((items) => items.join(separator));
 
-const FLAGS = { python: 'aimsx', go: 'imsU', java: 'dimsuxU', pcre: 'imsxnUDu' };
+const FLAGS = { python: 'abimsx', go: 'imsU', java: 'dimsuxU', pcre: 'imsxnUDu' };
 
 /** Well-formed patterns over the atoms. */
 function trees(atoms, openings, quantifiers, depth = 2) {
@@ -105,7 +105,7 @@ export function sampleQuestions(
   engine,
   { patterns, letters, texts, flags },
   numRuns,
-  modes = ['search', 'search', 'full', 'start'],
+  modes = ['search', 'search', 'full', 'start', 'all'],
 ) {
   const question = fc.record({
     mode: oneOf(modes),
@@ -113,5 +113,8 @@ export function sampleQuestions(
     flags: flags ? fc.subarray([...FLAGS[engine]], { maxLength: 3 }).map((some) => some.join('')) : fc.constant(''),
     texts: texts ? fc.constant(texts) : fc.array(joined(oneOf(letters), 0, 4), { minLength: 14, maxLength: 14 }),
   });
-  return fc.sample(question, { numRuns, unbiased: true });
+  const inBytes = (each) => ({ ...each, texts: each.texts.map((text) => text.replace(/[^\0-\xff]/gu, 'ÿ')) });
+  return fc
+    .sample(question, { numRuns, unbiased: true })
+    .map((each) => (each.flags.includes('b') ? inBytes(each) : each));
 }

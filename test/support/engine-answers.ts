@@ -35,6 +35,7 @@ export function ourAnswers(engine, { mode, pattern, flags = '', texts }) {
 }
 
 function offsets(builder, tree, mode, texts) {
+  if (mode === 'all' && tree.unknownScans) throw new InputError(tree.unknownScans.message);
   const lowered = new MatchTerms(builder, tree);
   const starts = lowered.starts(mode === 'all' ? 'all' : 'first', false);
   const bounds = tree.groups.flatMap((_, at) =>

@@ -22,15 +22,16 @@ class Python:
     version = "%d.%d, Unicode %s" % (*sys.version_info[:2], unicodedata.unidata_version)
 
     def __init__(self, pattern, flags):
-        self.compiled = re.compile(pattern, sum({getattr(re, flag.upper()) for flag in flags}))
+        self.given = (lambda text: text.encode("latin-1")) if "b" in flags else str
+        self.compiled = re.compile(self.given(pattern), sum({getattr(re, flag.upper()) for flag in flags if flag != "b"}))
 
     def offsets(self, found, text):
         return found and [-1 if at < 0 else units(text[:at]) for span in found.regs for at in span]
 
     def find(self, mode, text):
         if mode == "all":
-            return [at for found in self.compiled.finditer(text) for at in self.offsets(found, text)[:2]]
-        return self.offsets(getattr(self.compiled, {"full": "fullmatch", "start": "match"}.get(mode, mode))(text), text)
+            return [at for found in self.compiled.finditer(self.given(text)) for at in self.offsets(found, text)[:2]]
+        return self.offsets(getattr(self.compiled, {"full": "fullmatch", "start": "match"}.get(mode, mode))(self.given(text)), text)
 
     def runs(self, text):
         return [found.group() for found in self.compiled.finditer(text)]

@@ -1,9 +1,10 @@
 /** Parses a class in brackets. */
 import type { Ranges } from '../../../certificates/terms.js';
 import { intersect, unite } from '../../../support/ranges.js';
-import type { Engine, Token } from './engine.js';
+import type { Engine } from './engine.js';
 import { allBut } from './nodes.js';
 import type { Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 
 /** Each engine has some limit of its own, and none a lower one. */
 const MAX_DEPTH = 200;

@@ -3,9 +3,9 @@ import type { Ranges } from '../../../certificates/terms.js';
 import { abridge, quote } from '../../../support/text.js';
 import { between, DIGITS, WORD } from '../sets.js';
 import type { Node } from '../tree.js';
-import type { Opening, Rule, Token } from './engine.js';
-import { allBut, choice, edge, letters, NEWLINE, RETURN, sequence } from './nodes.js';
-import type { Scanner } from './scanner.js';
+import { allBut, choice, edge, letters, NEWLINE, prefersEmpty, RETURN, sequence } from './nodes.js';
+import type { Rule, Scanner } from './scanner.js';
+import type { Opening, Token } from './tokens.js';
 
 /** The ASCII classes, each as the bounds of its ranges. */
 const POSIX: Readonly<Record<string, string>> = {
@@ -155,6 +155,9 @@ export const boundary = (word: Ranges, text: string, at: number): Node => ({
   negated: text === '\\B',
   at,
 });
+
+export const triesLonger = (root: Node): string | undefined =>
+  prefersEmpty(root) ? 'looks for a longer one at the same place' : undefined;
 
 export const NOT_REGULAR = 'with it a language need not be regular.';
 export const WRITE_OUT_CASES = 'write out one alternative for each case.';

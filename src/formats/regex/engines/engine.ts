@@ -1,24 +1,7 @@
 /** What the parser has to be told about an engine. */
 import type { Ranges } from '../../../certificates/terms.js';
 import type { Node, Pattern, Repeat, Rules } from '../tree.js';
-import type { Scanner } from './scanner.js';
-
-export type Opening = 'plain' | 'capture' | 'atomic' | '=' | '!' | '<=' | '<!';
-
-export type Token =
-  /** Case is still to be folded. */
-  | { readonly kind: 'character'; readonly point: number }
-  /** A class escape or a named class, with case folded as the engine does it. */
-  | { readonly kind: 'set'; readonly ranges: Ranges }
-  | { readonly kind: 'anchor' | 'atom'; readonly node: Node }
-  | { readonly kind: '('; readonly opening: Opening; readonly name?: string; readonly flags?: string }
-  /** The flags for the rest of the group. */
-  | { readonly kind: 'flags'; readonly flags: string }
-  | { readonly kind: 'count'; readonly min: number; readonly max: number | null }
-  | { readonly kind: 'blank' | ')' | '|' | '[' | ']' | '-' | '&&' | 'end' };
-
-/** A sticky regex for the text of a token, and its meaning. If that is undefined, the next rule is tried. */
-export type Rule = readonly [RegExp, (scanner: Scanner, ...match: string[]) => Token | undefined];
+import type { Rule, Scanner } from './scanner.js';
 
 /** Where a literal character stands: by itself, next to others with no quantifier between, or in a class. */
 export type Company = 'alone' | 'run' | 'class';
@@ -32,6 +15,9 @@ export interface Engine {
   readonly rangeEnds?: readonly Rule[];
   /** Reads the options that may only stand at the very start. */
   readonly prepare?: (scanner: Scanner) => void;
+
+  /** How a loop over all matches goes on from an empty one, if for this pattern not as in JavaScript. */
+  readonly afterEmptyMatch: (root: Node) => string | undefined;
 
   readonly maxCount: number;
   readonly repeatsAnchors: boolean;

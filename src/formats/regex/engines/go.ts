@@ -23,13 +23,14 @@ import {
   switched,
   textEdges,
 } from './common.js';
-import type { Engine, Rule, Token } from './engine.js';
+import type { Engine } from './engine.js';
 import { checkFactoring } from './go-factoring.js';
 import { childrenOf, holds, isLoop, mayBeEmpty, prefersEmpty, walk } from './nodes.js';
-import type { Scanner } from './scanner.js';
+import type { Rule, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 import { closure } from './unicode.js';
 
-const MAX_COUNT = 1000;
+export const MAX_COUNT = 1000;
 /** Somewhat below the size, in instructions, at which Go gives up. */
 const MAX_SIZE = 3_000_000;
 
@@ -74,6 +75,7 @@ export function go(): Engine {
     ],
     members: [[/\[:(\^?)([^]*?):\]/y, namedClass], ...escapes, classOperators()],
     rangeEnds: [[/\[/y, () => character(0x5b)]],
+    afterEmptyMatch: () => 'drops it if it comes right after another match',
     maxCount: MAX_COUNT,
     repeatsAnchors: true,
     repeatsAcrossFlags: true,
@@ -113,7 +115,7 @@ function property(scanner: Scanner, _: string, escape: string, caret: string, lo
 }
 
 /** The greatest product of nested counts. */
-function rounds(node: Node): number {
+export function rounds(node: Node): number {
   const own = node.kind === 'repeat' ? (node.max ?? Math.max(node.min, 1)) : 1;
   return own * childrenOf(node).reduce((most, child) => Math.max(most, rounds(child)), 1);
 }

@@ -1,17 +1,7 @@
 /** Java matches by code point, but steps by UTF-16 unit when it searches and when it looks behind. */
 import type { Ranges } from '../../../certificates/terms.js';
-import {
-  ASTRAL,
-  CODE_UNITS,
-  intersect,
-  overlaps,
-  sameRanges,
-  subtract,
-  SURROGATES,
-  unite,
-} from '../../../support/ranges.js';
+import { ASTRAL, CODE_UNITS, intersect, overlaps, sameRanges, SURROGATES, unite } from '../../../support/ranges.js';
 import { LEADS, TRAILS } from '../sets.js';
-import { surrogatePairs } from '../surrogates.js';
 import { lengthsOf } from '../tree-facts.js';
 import type { Node, Pattern } from '../tree.js';
 import { isOptional, seemsDeterministic } from './java-loops.js';
@@ -23,12 +13,12 @@ import {
   holds,
   itemsOf,
   letters,
-  look,
   mayBeEmpty,
   sequence,
   withChildren,
 } from './nodes.js';
 import type { Scanner } from './scanner.js';
+import { inUnits } from './units.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -185,26 +175,4 @@ function failsInPair(node: Node): boolean {
     default:
       return node.kind !== 'reference' && childrenOf(node).every(failsInPair);
   }
-}
-
-function inUnits(node: Node): Node {
-  const { at } = node;
-  const point = (set: Ranges): Node => {
-    const pairs = surrogatePairs(set).map((halves) =>
-      sequence(
-        halves.map((half) => letters(half, at)),
-        at,
-      ),
-    );
-    const lone = overlaps(set, LEADS)
-      ? [sequence([letters(intersect(set, LEADS), at), look('!', letters(TRAILS, at))], at)]
-      : [];
-    return choice([letters(subtract(intersect(set, CODE_UNITS), LEADS), at), ...pairs, ...lone], at);
-  };
-  if (node.kind === 'letters') return point(node.ranges);
-  if (node.kind !== 'boundary') return withChildren(node, inUnits);
-  const word = point(node.word);
-  const side = (after: boolean): Node =>
-    sequence([look(after ? '<=' : '<!', word), look(after === node.negated ? '=' : '!', word)], at);
-  return choice([side(true), side(false)], at);
 }

@@ -29,12 +29,13 @@ import {
   switched,
   textEdges,
 } from './common.js';
-import type { Company, Engine, Rule, Token } from './engine.js';
+import type { Company, Engine } from './engine.js';
 import { checkRepeat, doubtCaptures } from './java-loops.js';
 import { classEscape, property } from './java-properties.js';
 import { lookBehind, withStartsInPairs } from './java-units.js';
 import { choice, edge, letters, look, nearEnd, NEWLINE, repeat, RETURN, sequence } from './nodes.js';
-import type { Scanner } from './scanner.js';
+import type { Rule, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 import { asciiLower, closure, mapped, preimage } from './unicode.js';
 
 export function java(): Engine {
@@ -115,6 +116,7 @@ export function java(): Engine {
     prepare(scanner) {
       if (scanner.has('U')) scanner.flags = scanner.flagsWith('u');
     },
+    afterEmptyMatch: () => 'moves on by one UTF-16 unit, even into a surrogate pair',
     maxCount: 2 ** 31 - 1,
     repeatsAnchors: true,
     repeatsAcrossFlags: false,

@@ -3,6 +3,9 @@
 export const ENGINE_NAMES = ['python', 'go', 'java', 'pcre'] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
+export type OutputDialect = 'js' | EngineName;
+export const OUTPUT_DIALECTS: readonly OutputDialect[] = ['js', ...ENGINE_NAMES];
+
 export const isEngineName = (name: string): name is EngineName => ENGINE_NAMES.some((each) => each === name);
 
 const COMMON = { i: 'ignoring case', m: '^ and $ at every line', s: '. matches line ends' };
@@ -14,7 +17,7 @@ export const ENGINES = {
     title: 'Python 3.11',
     unicode: '14.0.0',
     utf8: false,
-    flags: { ...COMMON, ...VERBOSE, a: 'ASCII classes and cases', u: 'Unicode classes and cases' },
+    flags: { ...COMMON, ...VERBOSE, a: 'ASCII classes and cases', u: 'Unicode classes and cases', b: 'on bytes' },
   },
   go: { title: 'Go 1.19', unicode: '13.0.0', utf8: true, flags: { ...COMMON, ...UNGREEDY } },
   java: {
@@ -45,7 +48,8 @@ export function describeEngine(name: EngineName, flags: string): string[] {
   return [
     `${title} regex${name === 'pcre' ? ' in UTF mode' : ''}`,
     ...Object.entries(meanings).flatMap(([flag, meaning]) => (flags.includes(flag) ? [`${meaning} (${flag})`] : [])),
-    `Unicode ${unicode}`,
-    `by code point (a lone surrogate counts as ${utf8 ? 'U+FFFD' : 'one'})`,
+    ...(flags.includes('b')
+      ? ['a character beyond U+00FF counts as the byte FF']
+      : [`Unicode ${unicode}`, `by code point (a lone surrogate counts as ${utf8 ? 'U+FFFD' : 'one'})`]),
   ];
 }

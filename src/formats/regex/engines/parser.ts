@@ -3,9 +3,10 @@ import type { Ranges } from '../../../certificates/terms.js';
 import { numeral } from '../../../support/text.js';
 import type { Node } from '../tree.js';
 import { checkDepth, parseClass } from './classes.js';
-import type { Company, Engine, Token } from './engine.js';
+import type { Company, Engine } from './engine.js';
 import { atomic, choice, holds, look, sequence } from './nodes.js';
 import type { Origin, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 
 type TokenOf<Kind> = Extract<Token, { kind: Kind }>;
 

@@ -1,4 +1,5 @@
 /** Refuses the patterns that PCRE2 10.42 runs otherwise than its manual says, and those it may find too large. */
+import type { Ranges } from '../../../certificates/terms.js';
 import { countLetters, overlaps } from '../../../support/ranges.js';
 import { ASCII } from '../sets.js';
 import type { Node } from '../tree.js';
@@ -95,12 +96,7 @@ function checkFirstCharacter(scanner: Scanner, root: Node): void {
 function bytes(scanner: Scanner, node: Node): number {
   const origin = scanner.origins.get(node);
   if (origin?.literal) return origin.text <= '\x7f' && !/^\\\w/.test(origin.text) && !/[ks]/i.test(origin.text) ? 2 : 5;
-  if (origin?.text.startsWith('[')) {
-    const wide = /[^\0-\x7f]|\\[^dsw\W]|\[:/i.test(origin.text) || /[iu]/.test(origin.flags);
-    return wide && node.kind === 'letters'
-      ? 40 + 20 * origin.text.length + (origin.flags.includes('i') ? 4 * node.ranges.length : 0)
-      : 33;
-  }
+  if (origin?.text.startsWith('[') && node.kind === 'letters') return classBytes(origin, node.ranges);
   if (origin !== undefined) return 5;
   const parts = childrenOf(node).reduce(
     (sum, child) => sum + bytes(scanner, child) + (node.kind === 'choice' ? 6 : 0),
@@ -108,4 +104,11 @@ function bytes(scanner: Scanner, node: Node): number {
   );
   if (node.kind !== 'repeat') return parts + (node.kind === 'sequence' && node.parts.length !== 1 ? 0 : 9);
   return scanner.origins.has(node.body) ? 2 * parts + 6 : (parts + 7) * ((node.max ?? node.min) + 1);
+}
+
+/** A bitmap, and a list of the members beyond it. */
+function classBytes({ text, flags }: Origin, set: Ranges): number {
+  if (!/[^\0-\x7f]|\\[^dsw\W]|\[:/i.test(text) && !flags.includes('u')) return flags.includes('i') ? 48 : 33;
+  const spaces = text.match(/\\[hv]|blank:/gi)?.length ?? 0;
+  return 40 + 5 * text.length + 100 * spaces + (flags.includes('i') ? 9 * set.length : 0);
 }

@@ -3,8 +3,8 @@ import type { Ranges } from '../../../certificates/terms.js';
 import { intersect, subtract, unite } from '../../../support/ranges.js';
 import { ASCII, between, CODE_POINTS } from '../sets.js';
 import { asciiEscape, horizontalSpace, posixClass, set, verticalSpace } from './common.js';
-import type { Token } from './engine.js';
 import type { Origin, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 
 /** What escapes and POSIX classes mean under UCP. */
 const AS_PROPERTY: Readonly<Record<string, string | undefined>> = {

@@ -28,9 +28,10 @@ import {
   startQuote,
   switched,
   textEdges,
+  triesLonger,
   WRITE_OUT_CASES,
 } from './common.js';
-import type { Engine, Rule, Token } from './engine.js';
+import type { Engine } from './engine.js';
 import {
   atomic,
   childrenOf,
@@ -45,7 +46,8 @@ import {
 } from './nodes.js';
 import { checkClass, checkOptimisations } from './pcre-faults.js';
 import { classEscape, namedClass, property } from './pcre-properties.js';
-import type { Scanner } from './scanner.js';
+import type { Rule, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 import { closure } from './unicode.js';
 
 /** Stands for `xx`, which also ignores spaces and tabs in classes. */
@@ -130,6 +132,7 @@ export function pcre(): Engine {
     prepare(scanner) {
       if (scanner.take(/(?:\(\*(?:UTF|UCP)\))+/y)?.[0].includes('UCP')) scanner.flags = scanner.flagsWith('u');
     },
+    afterEmptyMatch: triesLonger,
     maxCount: 65535,
     repeatsAnchors: false,
     repeatsAcrossFlags: false,

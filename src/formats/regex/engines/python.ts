@@ -1,4 +1,4 @@
-/** Python's `re`, for patterns and texts of type `str`. */
+/** Python's `re`, for patterns of type `str`, or of `bytes` under the flag b. */
 import type { Ranges } from '../../../certificates/terms.js';
 import { ASTRAL, CODE_UNITS, intersect, unite } from '../../../support/ranges.js';
 import { between } from '../sets.js';
@@ -25,11 +25,13 @@ import {
   refused,
   rejected,
   textEdges,
+  triesLonger,
   WRITE_OUT_CASES,
 } from './common.js';
-import type { Company, Engine, Rule, Token } from './engine.js';
+import type { Company, Engine } from './engine.js';
 import { choice, edge, firstOf, hasFixedLength, isLoop, look, nearEnd, sequence, walk } from './nodes.js';
-import type { Scanner } from './scanner.js';
+import type { Rule, Scanner } from './scanner.js';
+import type { Token } from './tokens.js';
 import { asciiLower, closure, mapped, type Mapping, preimage } from './unicode.js';
 
 export function python(): Engine {
@@ -38,6 +40,10 @@ export function python(): Engine {
   const blanks = blankUnder('x', /[ \t-\r]|#(?:\\[^]|[^\\\n])*/y);
   const escapes: Rule[] = [
     controls(/\\[abtnvfr]/y),
+    [
+      /\\[uUN]/y,
+      (scanner) => (scanner.has('b') ? scanner.reject(`${scanner.text} is no escape in bytes.`) : undefined),
+    ],
     classEscapes(/\\[dsw]/iy, classEscape),
     [/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/y, (scanner, text) => numbered(scanner, text.slice(2), 16)],
     [/\\N\{([^}]+)\}/y, named],
@@ -60,7 +66,7 @@ export function python(): Engine {
       refused(/\(\?\([^)]*\)/y, 'The conditional', WRITE_OUT_CASES),
       [/\(\?([aimsux]*)(?:-([imsx]+))?:/y, (scanner, _, on, off = '') => open('plain', flagsWith(scanner, on, off))],
       rejected(/\(\?[aimsux]+\)/y, 'must stand at the very start. For a part of the pattern write (?i:…).'),
-      refused(/\(\?[a-z]*t[a-z]*\)/y, 'The template flag in', 'remove it.'),
+      refused(/\(\?[a-z]*[tL][a-zL-]*[:)]/y, 'The locale or template flag in', 'remove it.'),
       rejected(/\(\?<\w+>/y, 'is written (?P<name>…) in Python.'),
       [/\{(?:\d+|\d*,\d*)\}/y, count],
       [/\$/y, (scanner) => (scanner.has('m') ? undefined : anchor(nearEnd(scanner.start)))],
@@ -79,8 +85,14 @@ export function python(): Engine {
         return token.kind === 'flags' ? token.flags : undefined;
       };
       for (let flags; (flags = scanner.attempt(takeFlags)) !== undefined;) scanner.flags = scanner.flagsWith(flags);
+      if (scanner.has('b')) {
+        const wide = scanner.pattern.search(/[^\0-\xff]/);
+        if (wide !== -1 || scanner.has('u')) scanner.reject(ONLY_BYTES, Math.max(wide, 0));
+        scanner.flags = scanner.flagsWith('a');
+      }
       if (scanner.has('a') && scanner.has('u')) scanner.reject(EXCLUSIVE, 0);
     },
+    afterEmptyMatch: triesLonger,
     maxCount: 2 ** 32 - 2,
     repeatsAnchors: false,
     repeatsAcrossFlags: false,
@@ -99,9 +111,11 @@ export function python(): Engine {
   };
 }
 
+const ONLY_BYTES = 'a pattern of bytes has no flag u, and no character beyond U+00FF.';
 const EXCLUSIVE = 'the flags a and u exclude each other. Keep one.';
 
 function flagsWith(scanner: Scanner, on: string, off: string): string {
+  if (on.includes('u') && scanner.has('b')) scanner.reject(ONLY_BYTES);
   if (on.includes('a') && on.includes('u')) scanner.reject(EXCLUSIVE);
   if ([...on].some((flag) => off.includes(flag))) scanner.reject(`${scanner.text} turns a flag both on and off.`);
   return scanner.flagsWith(on, on.includes('u') ? `a${off}` : off);

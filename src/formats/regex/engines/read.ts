@@ -2,12 +2,13 @@
 import { InputError } from '../../../support/failures.js';
 import { quote } from '../../../support/text.js';
 import type { PatternBuilder } from '../builder.js';
+import { referencesIn } from '../tree-facts.js';
 import type { Pattern, Placement } from '../tree.js';
 import type { Engine } from './engine.js';
 import { go } from './go.js';
 import { java } from './java.js';
 import { ENGINES, type EngineName } from './names.js';
-import { choice, holds } from './nodes.js';
+import { choice, mayBeEmpty } from './nodes.js';
 import { Parser } from './parser.js';
 import { pcre } from './pcre.js';
 import { python } from './python.js';
@@ -27,10 +28,11 @@ export function parseEngine(builder: PatternBuilder, name: EngineName, flags: st
   const root = choice(new Parser(scanner, engine).alternatives(0), 0);
   const pattern = engine.finish(scanner, { root, groups: scanner.groups, rules: engine.rules, placement });
   const { unknownMatches } = scanner;
-  if (unknownMatches === undefined) return pattern;
   // Through a back-reference, captures decide which strings match.
-  if (holds(root, ({ kind }) => kind === 'reference')) builder.fail(unknownMatches.message, unknownMatches.at);
-  return { ...pattern, unknownMatches };
+  if (unknownMatches && referencesIn(root).length > 0) builder.fail(unknownMatches.message, unknownMatches.at);
+  const habit = placement === 'search' && mayBeEmpty(root) ? engine.afterEmptyMatch(root) : undefined;
+  const message = `On finding an empty match ${scanner.title} ${habit}, which is not compared.`;
+  return { ...pattern, unknownMatches, unknownScans: habit === undefined ? undefined : { message, at: 0 } };
 }
 
 function checkFlags(name: EngineName, flags: string): void {

@@ -5,9 +5,12 @@ import { abridge, visible } from '../../../support/text.js';
 import type { PatternBuilder } from '../builder.js';
 import { characterAt } from '../escapes.js';
 import type { Node, Pattern } from '../tree.js';
-import type { Rule, Token } from './engine.js';
 import { ENGINES, type EngineName } from './names.js';
+import type { Token } from './tokens.js';
 import { Unicode } from './unicode.js';
+
+/** A sticky regex for the text of a token, and its meaning. If that is undefined, the next rule is tried. */
+export type Rule = readonly [RegExp, (scanner: Scanner, ...match: string[]) => Token | undefined];
 
 /** How a node was written. Engines optimise by spelling, and not always soundly. */
 export interface Origin {
@@ -17,6 +20,7 @@ export interface Origin {
 }
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+const BEYOND_BYTES: Ranges = [0x100, 0x10ffff];
 
 export class Scanner {
   readonly pattern: string;
@@ -105,10 +109,12 @@ export class Scanner {
     return result;
   }
 
-  /** An engine that reads UTF-8 cannot be given a lone surrogate: encoders write U+FFFD in its place. */
+  /** Characters that the engine cannot be given count as one that it can, as a lone surrogate does in UTF-8. */
   letters(set: Ranges, at = this.start): Node {
-    if (!ENGINES[this.name].utf8) return { kind: 'letters', ranges: set, at };
-    const ranges = contains(set, REPLACEMENT_CHARACTER) ? unite([set, SURROGATES]) : subtract(set, SURROGATES);
+    const [foreign, standIn] = this.has('b')
+      ? [BEYOND_BYTES, 0xff]
+      : [ENGINES[this.name].utf8 ? SURROGATES : [], REPLACEMENT_CHARACTER];
+    const ranges = contains(set, standIn) ? unite([set, foreign]) : subtract(set, foreign);
     return { kind: 'letters', ranges, at };
   }
 

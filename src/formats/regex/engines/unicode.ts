@@ -1,6 +1,7 @@
 /** Properties and case mappings in the version of Unicode that an engine follows. */
 import type { Ranges } from '../../../certificates/terms.js';
-import { contains, rangesOfLetters, subtract, unite } from '../../../support/ranges.js';
+import { groupBy } from '../../../support/maps.js';
+import { contains, countLetters, lettersOf, rangesOfLetters, subtract, unite } from '../../../support/ranges.js';
 import { engineTable } from '../../libraries.cjs';
 import type { PatternBuilder } from '../builder.js';
 import type { CaseKind, EngineTable, SetKind, UnicodeVersion } from './table.js';
@@ -17,22 +18,25 @@ function decode(text: string): number[] {
 
 export const mapped = (mapping: Mapping, point: number): number => mapping.get(point) ?? point;
 
+const inverses = new WeakMap<Mapping, Map<number, number[]>>();
+
 /** The characters that the mapping sends into the set. */
 export function preimage(mapping: Mapping, set: Ranges): Ranges {
-  const gained: number[] = [];
-  const lost: number[] = [];
-  for (const [from, to] of mapping) {
-    if (contains(set, to)) gained.push(from);
-    else if (contains(set, from)) lost.push(from);
-  }
-  return unite([subtract(set, rangesOfLetters(lost)), rangesOfLetters(gained)]);
+  const inverse = inverses.get(mapping) ?? groupBy([...mapping.keys()], (from) => mapped(mapping, from));
+  inverses.set(mapping, inverse);
+  const gained = keysIn(inverse, set).flatMap((to) => inverse.get(to) ?? []);
+  return unite([subtract(set, rangesOfLetters(keysIn(mapping, set))), rangesOfLetters(gained)]);
 }
 
 /** The characters that the mapping sends to the same place as some member of the set. It must be idempotent. */
 export function closure(mapping: Mapping, set: Ranges): Ranges {
-  const images: number[] = [];
-  for (const [from, to] of mapping) if (contains(set, from)) images.push(to);
-  return preimage(mapping, unite([set, rangesOfLetters(images)]));
+  return preimage(mapping, unite([set, rangesOfLetters(keysIn(mapping, set).map((from) => mapped(mapping, from)))]));
+}
+
+function keysIn(map: ReadonlyMap<number, unknown>, set: Ranges): number[] {
+  return countLetters(set) < map.size
+    ? [...lettersOf(set)].filter((letter) => map.has(letter))
+    : [...map.keys()].filter((key) => contains(set, key));
 }
 
 export const asciiLower = (): Mapping => new Map(Array.from({ length: 26 }, (_, at) => [0x41 + at, 0x61 + at]));
