@@ -1,21 +1,24 @@
 /** What `convert` does. Nothing is written or printed before the checker has accepted the result. */
 import { dirname, resolve } from 'node:path';
+import type { Proof } from '../claims/proof.js';
 import { requireValidPlan, type Plan } from '../constructions/methods.js';
 import { outputFile, type OutputFile } from '../constructions/outputs.js';
 import { produce, type Product } from '../constructions/pipeline.js';
 import { conversionTask } from '../constructions/task.js';
+import type { OutputDialect } from '../formats/regex/engines/names.js';
 import { Work } from '../support/work.js';
 import { isSameFile, kindAt, writeAtomically } from '../host/files.js';
 import { loadOperand } from '../host/operands.js';
 import { InputError } from '../support/failures.js';
 import { quote, visible } from '../support/text.js';
 import type { ClaimOptions } from './options.js';
-import { printProof, protectInputs } from './output.js';
+import { printProof, protectInputs, type Additions } from './output.js';
 import { write } from './streams.js';
 
 export interface ConvertOptions extends ClaimOptions, Plan {
   readonly output?: string;
   readonly outputFormat?: string;
+  readonly outputDialect?: OutputDialect;
 }
 
 const WHOLE_STRING = 'B must match the whole string: in code write /^(?:B)$/, without flags.';
@@ -52,22 +55,35 @@ export async function runConvert(operand: string, options: ConvertOptions): Prom
   const draws = /\.svg$/i.test(options.outputFormat === undefined ? (path ?? '') : `.${options.outputFormat}`);
   const file = draws ? undefined : outputFile(options.to, path, options.outputFormat);
   const reading = await loadOperand(operand, options, work);
+  const { outputDialect } = options;
+  if (outputDialect !== undefined) {
+    const { port } = await import('../constructions/port.js');
+    const { proof, ...fields } = port(reading, { ...options, outputDialect }, work);
+    return hand(proof, { content: `${fields.regex}\n`, path, fields, lines: fields.notes }, options, work);
+  }
   const task = work.during('read', () => conversionTask(reading, options.to, options.alphabet));
   const product = produce(task, options, work, file);
 
   const { proof, states, regex } = product;
   const svg = draws ? await (await import('./drawing.js')).svgOf(product.reading) : undefined;
   const content = svg ?? product.bytes ?? `${regex}\n`;
-  const fields = { states, regex };
+  const inline = path === undefined && options.json === true ? { text: svg, ...contentField(product, file) } : {};
   const lines = regex === undefined || regex.startsWith('ext:') ? [] : [WHOLE_STRING];
   if (draws) lines.push(DRAWN);
+  return hand(proof, { content, path, fields: { states, regex, ...inline }, lines }, options, work);
+}
+
+interface Delivery extends Required<Pick<Additions, 'fields' | 'lines'>> {
+  readonly content: string | Uint8Array;
+  readonly path: string | undefined;
+}
+
+function hand(proof: Proof, { content, path, fields, lines }: Delivery, options: ConvertOptions, work: Work): number {
   if (path !== undefined) {
     writeAtomically(path, [content]);
     return printProof(proof, options, work, { fields, lines: [...lines, `The result is in ${visible(path)}.`] });
   }
-  if (options.json === true) {
-    return printProof(proof, options, work, { fields: { ...fields, text: svg, ...contentField(product, file) } });
-  }
+  if (options.json === true) return printProof(proof, options, work, { fields });
   const exitCode = printProof(proof, options, work, { lines, stream: 'stderr' });
   write('stdout', content);
   return exitCode;

@@ -69,8 +69,16 @@ export function automatonOutput(
 /** The regex as text that serves both as an operand and, unless it needs named symbols, as a JavaScript pattern. */
 export function regexText({ terms, root }: Regex, { symbols, alphabet }: Letters): string {
   const { dialect, pattern } = printRegex(terms, root, { symbols, alphabet });
-  if (dialect === 'ext') return `ext:${pattern}`;
-  const misleads = !parseRegexNotation(pattern).bare || formOf(pattern).kind !== 'regex' || /^-[-a-z]/i.test(pattern);
+  return dialect === 'ext' ? `ext:${pattern}` : asOperand(pattern);
+}
+
+/** The pattern, in a group if the command line would take it for something else. */
+export function asOperand(pattern: string): string {
+  const misleads =
+    pattern === '' ||
+    !parseRegexNotation(pattern).bare ||
+    formOf(pattern).kind !== 'regex' ||
+    /^-[-a-z]/i.test(pattern);
   return misleads ? `(?:${pattern})` : pattern;
 }
 

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { CONVERSION_METHODS, TARGETS } from '../../constructions/methods.js';
+import { OUTPUT_DIALECTS } from '../../formats/regex/engines/names.js';
 import type { ConvertOptions } from '../conversion.js';
 import { withClaimOptions, withExamples } from '../options.js';
 
@@ -16,6 +17,7 @@ export function addConvert(program: Command): void {
     .option('--method <name>', 'the construction to use; see below')
     .option('-o, --output <file>', 'write the result, in the format that the extension names')
     .option('--output-format <name>', 'json (default), jflap, dot, att, mata, mermaid or svg')
+    .addOption(new Option('--output-dialect <name>', 'with --to regex: port A to that engine').choices(OUTPUT_DIALECTS))
     .addHelpText(
       'after',
       `\nMethods (the first is the default; from an automaton to nfa it is remove-epsilon):\n${methods.join('\n')}`,
@@ -24,6 +26,7 @@ export function addConvert(program: Command): void {
     `convert '(a|b)*abb' --to min-dfa -o abb.dot --cert proof.json`,
     `convert 'Kl(e*)ne' --to nfa --method thompson`,
     `convert 'ext:[a-z]+&~(if|in)' --to regex`,
+    `convert '/^(?!0)\\d+$/' --to regex --output-dialect go`,
   ]).action(async (operand: string, options: ConvertOptions) => {
     const { runConvert } = await import('../conversion.js');
     process.exitCode = await runConvert(operand, options);

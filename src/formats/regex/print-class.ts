@@ -21,8 +21,8 @@ export interface Notation {
 }
 
 /** Printed as they are. A fixed list keeps the output the same on every host, and free of right-to-left text. */
-const LEGIBLE = between(' ~¡¬®ʯΑΡΣώЀҁḀỿ←⋿ぁゖァヺ一龥가힣');
-const CONTROLS = new Map(Object.entries({ '\t': '\\t', '\n': '\\n', '\v': '\\v', '\f': '\\f', '\r': '\\r' }));
+export const LEGIBLE = between(' ~¡¬®ʯΑΡΣώЀҁḀỿ←⋿ぁゖァヺ一龥가힣');
+export const CONTROLS = new Map(Object.entries({ '\t': '\\t', '\n': '\\n', '\v': '\\v', '\f': '\\f', '\r': '\\r' }));
 const SPECIAL = '\\/^$.*+?()[]{}|';
 const SPECIAL_IN_EXT = `${SPECIAL}&~<`;
 const SPECIAL_IN_CLASS = '\\/^[]-';

@@ -86,7 +86,7 @@ function needsExtensions(terms: readonly Term[], root: number, alphabet: Ranges)
   return false;
 }
 
-function quantifier(min: number, max: number | null): string {
+export function quantifier(min: number, max: number | null): string {
   if (max === null) return ['*', '+'][min] ?? `{${min},}`;
   if (min === max) return `{${min}}`;
   return min === 0 && max === 1 ? '?' : `{${min},${max}}`;

@@ -1,0 +1,223 @@
+/** Looks for a pattern in a target dialect with a given language. It guesses, and asks the prover about each guess. */
+import type { MatchMode } from '../certificates/claims.js';
+import type { Evidence } from '../certificates/evidence.js';
+import { wordOfLetters, type Word } from '../claims/words.js';
+import type { Alphabet } from '../claims/letters.js';
+import { prove } from '../core/prove.js';
+import { within } from '../core/regex/allowance.js';
+import type { RegexMethod } from '../core/regex/standardise.js';
+import type { Reading } from '../formats/reading.js';
+import { PatternBuilder } from '../formats/regex/builder.js';
+import { ENGINES, type OutputDialect } from '../formats/regex/engines/names.js';
+import { holds, itemsOf, sequence, withChildren } from '../formats/regex/engines/nodes.js';
+import { lacking } from '../formats/regex/port/lacking.js';
+import { asWhole, inMode, modeOf } from '../formats/regex/port/placing.js';
+import { isOpenLoop, narrowed, takesSurrogates, widened } from '../formats/regex/port/recoding.js';
+import { meaningIn } from '../formats/regex/port/targets.js';
+import { tidy } from '../formats/regex/port/trees.js';
+import { spellings, type Style } from '../formats/regex/port/write.js';
+import { readRegex } from '../formats/regex/read.js';
+import type { RegexReading } from '../formats/regex/reading.js';
+import { withoutReferences } from '../formats/regex/references.js';
+import { referencesIn } from '../formats/regex/tree-facts.js';
+import type { Node, Pattern, Rules } from '../formats/regex/tree.js';
+import { InputError, LimitError } from '../support/failures.js';
+import type { Meter } from '../support/meter.js';
+import { asOperand } from './outputs.js';
+import { pathTo, plainItems, plainTree, replacements, subjectOfTree, type Coding } from './port-automata.js';
+import { draftOf } from './task.js';
+
+/** What one stretch may take to become a plain regex, before a longer one is tried. */
+const STEPS_PER_STRETCH = 100_000_000;
+
+const PLAIN_RULES: Rules = {
+  byCodePoint: false,
+  emptyRound: (round, { min }) => (round > min ? 'fails' : 'continues'),
+  roundsResetGroups: false,
+  unsetReference: 'fails',
+  lookBehind: 'forward',
+};
+
+export interface Port {
+  readonly reading: RegexReading;
+  /** That it has the source's language, in a claim with just those two operands. */
+  readonly evidence: Evidence;
+  /** The constructs for which some part went through an automaton. */
+  readonly replaced: readonly string[];
+}
+
+interface Guess {
+  readonly pattern: Pattern;
+  readonly replaced: readonly string[];
+}
+
+export const COUNTING_UNITS = 'a count of UTF-16 units';
+
+export class PortSearch {
+  /** The first pattern that was written and has another language, and why one could not be read or built. */
+  nearMiss: { readonly pattern: string; readonly word: Word } | undefined;
+  obstacle: InputError | LimitError | undefined;
+  /** Whether a guess failed on a string with a lone surrogate. */
+  stumblesOnSurrogates = false;
+  private readonly coding: Coding;
+  private readonly style: Style;
+
+  constructor(
+    private readonly source: Reading & Pick<RegexReading, 'tree'>,
+    private readonly dialect: OutputDialect,
+    private readonly alphabet: Alphabet | undefined,
+    private readonly meter: Meter,
+  ) {
+    this.coding = dialect === 'js' ? 'units' : ENGINES[dialect].utf8 ? 'scalars' : 'points';
+    this.style = {
+      dialect,
+      original: source.source.kind === 'regex' ? source.source : { pattern: '', flags: '' },
+      wary: false,
+    };
+  }
+
+  /** With the author's structure. */
+  fromTree(mode: MatchMode): Port | undefined {
+    const { tree } = this.source;
+    if (tree === undefined || holds(tree.root, ({ kind }) => kind === 'operator')) return undefined;
+    for (const guess of this.guesses(tree)) {
+      const fitted = this.trying(() => this.fitted(guess, mode));
+      const port = fitted && this.written(fitted);
+      if (port !== undefined) return port;
+    }
+    return undefined;
+  }
+
+  /** With nothing of it. */
+  fromAutomaton(mode: MatchMode, method?: RegexMethod): Port | undefined {
+    const { builder, terms } = draftOf([this.source], { alphabet: this.alphabet });
+    const root = this.trying(() => plainTree(builder.build([]), terms[0], this.coding, this.meter, method));
+    const rules = { ...PLAIN_RULES, byCodePoint: this.coding !== 'units' };
+    return (
+      root && this.written({ pattern: inMode({ root, groups: [], rules, placement: 'full' }, mode), replaced: [] })
+    );
+  }
+
+  private *guesses(tree: Pattern): Generator<Guess> {
+    const resolved = (): Pattern => withoutReferences(new PatternBuilder('', this.meter), tree);
+    const hasReferences = referencesIn(tree.root).length > 0;
+    if (!hasReferences || this.dialect !== 'go') yield* this.recoded({ ...tree, root: tidy(tree.root) });
+    if (hasReferences) yield* this.recoded({ ...tree, root: tidy(resolved().root) });
+  }
+
+  /** The pattern in the target's letters. */
+  private *recoded(pattern: Pattern): Generator<Guess> {
+    const byCodePoint = this.coding !== 'units';
+    const guess = (root: Node, ...replaced: string[]): Guess => ({
+      pattern: { ...pattern, root: tidy(root), rules: { ...pattern.rules, byCodePoint } },
+      replaced,
+    });
+    if (byCodePoint === pattern.rules.byCodePoint) return yield guess(pattern.root);
+    if (!byCodePoint) {
+      for (const where of ['anywhere', 'loops', 'nowhere'] as const) yield guess(narrowed(pattern.root, where));
+      return;
+    }
+    yield guess(widened(pattern.root));
+    const counted = this.trying(() => this.withUnitsCounted(pattern.root, pattern));
+    if (counted !== undefined) yield guess(counted, COUNTING_UNITS);
+  }
+
+  /** Each run of sets that take surrogates becomes a regex in which an astral character counts as two. */
+  private withUnitsCounted(node: Node, pattern: Pattern): Node {
+    if (node.kind !== 'sequence' && !takesSurrogates(node))
+      return withChildren(node, (child) => this.withUnitsCounted(child, pattern));
+    const runs: Node[][] = [];
+    for (const item of itemsOf(node)) {
+      const run = runs.at(-1);
+      if (run && takesSurrogates(run[0]) && takesSurrogates(item)) run.push(item);
+      else runs.push([item]);
+    }
+    const parts = runs.map((run) => {
+      if (!takesSurrogates(run[0])) return this.withUnitsCounted(run[0], pattern);
+      return (
+        (run.length === 1 && isOpenLoop(run[0]) ? undefined : this.plain(run, pattern)) ??
+        widened(sequence(run, node.at))
+      );
+    });
+    return sequence(parts, node.at);
+  }
+
+  private plain(items: readonly Node[], pattern: Pattern): Node | undefined {
+    const { alphabet } = draftOf([], { alphabet: this.alphabet }).builder.letters;
+    return this.trying(() =>
+      within(STEPS_PER_STRETCH, this.meter, (meter) => plainItems(items, pattern, alphabet, this.coding, meter)),
+    );
+  }
+
+  /** In that mode, and without what the target lacks. */
+  private fitted(guess: Guess, mode: MatchMode): Guess | undefined {
+    const lack = (node: Node): string | undefined => lacking(node, this.style, this.meter);
+    const firstLack = (root: Node): Node[] | undefined => pathTo(root, (node) => lack(node) !== undefined);
+    const lacksNothing = firstLack(guess.pattern.root) === undefined;
+    if (lacksNothing && modeOf(guess.pattern) === mode) return guess;
+    let pattern = asWhole(guess.pattern);
+    const replaced = new Set(guess.replaced);
+    const isRight = (root: Node): boolean =>
+      this.trying(() => this.compare(this.readingOf({ ...pattern, root })))?.rule === 'relation';
+    if (!lacksNothing && !isRight(pattern.root)) return undefined;
+    next: for (let path; (path = firstLack(pattern.root)) !== undefined;) {
+      for (const [root, throughAutomaton] of replacements(path, (items) => this.plain(items, pattern))) {
+        if (!isRight(root)) continue;
+        if (throughAutomaton) replaced.add(lack(path[path.length - 1]) ?? '');
+        pattern = { ...pattern, root };
+        continue next;
+      }
+      return undefined;
+    }
+    return { pattern: inMode(pattern, mode), replaced: [...replaced] };
+  }
+
+  private written({ pattern, replaced }: Guess): Port | undefined {
+    const { dialect, meter } = this;
+    for (const wary of [false, true]) {
+      const texts = spellings(pattern, { ...this.style, wary }, meter).map(asOperand);
+      const text = texts.find((each) => meaningIn(dialect, each, meter) !== undefined) ?? texts[0];
+      const reading = this.trying(() =>
+        readRegex({ dialect, pattern: text, flags: '', match: modeOf(pattern) }, meter),
+      );
+      if (reading === undefined) continue;
+      const evidence = this.compare(reading);
+      if (evidence.rule !== 'word') return { reading, evidence, replaced };
+      this.nearMiss ??= { pattern: text, word: wordOfLetters(evidence.word, []) };
+      break;
+    }
+    return undefined;
+  }
+
+  private readingOf(pattern: Pattern): Reading {
+    const [{ terms }, root] = subjectOfTree(pattern, [], this.meter);
+    return {
+      source: { kind: 'value' },
+      language: { kind: 'regex', symbols: [], terms, root },
+      summary: '',
+      warnings: [],
+    };
+  }
+
+  /** A relation if the prover finds that a reading has the source's language, and otherwise a word. */
+  private compare(reading: Reading): Evidence {
+    const { builder, terms } = draftOf([this.source, reading], { alphabet: this.alphabet });
+    const claim = builder.build([{ kind: 'equiv', left: terms[0], right: terms[1] }]);
+    const { evidence } = prove(claim, claim.goals[0], this.meter);
+    this.stumblesOnSurrogates ||=
+      evidence.rule === 'word' && /[\ud800-\udfff]/u.test(String(wordOfLetters(evidence.word, [])));
+    return evidence;
+  }
+
+  /** A guess may be unreadable or too large. If time has run out, the meter says so again at once. */
+  private trying<Result>(task: () => Result): Result | undefined {
+    try {
+      return task();
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+      this.meter.tick(Infinity);
+      this.obstacle = error;
+      return undefined;
+    }
+  }
+}

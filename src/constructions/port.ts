@@ -1,0 +1,233 @@
+/** A language as a pattern of another dialect. The claim is about the text as that dialect's reader reads it back. */
+import type { MatchMode } from '../certificates/claims.js';
+import type { Alphabet } from '../claims/letters.js';
+import { certify, type Proof } from '../claims/proof.js';
+import { claimOf } from '../claims/question.js';
+import { displayWord, wordOfLetters, type Word } from '../claims/words.js';
+import { prove } from '../core/prove.js';
+import { within } from '../core/regex/allowance.js';
+import type { RegexMethod } from '../core/regex/standardise.js';
+import type { Reading } from '../formats/reading.js';
+import { ENGINES, OUTPUT_DIALECTS, type OutputDialect } from '../formats/regex/engines/names.js';
+import { modeOf } from '../formats/regex/port/placing.js';
+import type { RegexReading } from '../formats/regex/reading.js';
+import { CODE_POINTS } from '../formats/regex/sets.js';
+import { InputError, LimitError } from '../support/failures.js';
+import { subtract, SURROGATES } from '../support/ranges.js';
+import { abridge, quote, visible } from '../support/text.js';
+import type { Work } from '../support/work.js';
+import { requireValidPlan, type Plan } from './methods.js';
+import { weigh } from './pipeline.js';
+import { COUNTING_UNITS, PortSearch, type Port } from './port-search.js';
+import { draftOf } from './task.js';
+
+export interface PortPlan extends Plan {
+  readonly outputDialect: OutputDialect;
+  /** How the result is to be matched; as a whole string unless given. */
+  readonly match?: MatchMode;
+  readonly alphabet?: Word;
+}
+
+/**
+ * - `kept`: the checker accepted that the first match and every group are the same
+ * - `changed`: it accepted a string on which they are not
+ * - `lost`: the result lacks groups of the operand, or the operand has no matches to speak of
+ * - `undecided`: they could not be compared
+ */
+export type Captures = 'kept' | 'changed' | 'lost' | 'undecided';
+
+export interface Ported {
+  readonly proof: Proof;
+  readonly regex: string;
+  readonly match: MatchMode;
+  readonly captures: Captures;
+  /** What a user of the pattern should know, in sentences. */
+  readonly notes: readonly string[];
+}
+
+type Source = Reading & Pick<RegexReading, 'tree'>;
+
+const STEPS_FOR_CAPTURES = 50_000_000;
+
+const CALLS: Record<OutputDialect, Record<MatchMode, string>> = {
+  js: { full: 'in code write /^(?:B)$/, without flags', start: 'write /B/y', search: 'write /B/, without flags' },
+  python: { full: 'call fullmatch', start: 'call match', search: 'call search' },
+  go: {
+    full: 'Go searches, so write \\A(?:B)\\z',
+    start: 'Go searches, so write \\A(?:B)',
+    search: 'call MatchString or Find',
+  },
+  java: { full: 'call matches', start: 'call lookingAt', search: 'call find' },
+  pcre: {
+    full: 'use UTF mode, with ANCHORED and ENDANCHORED',
+    start: 'use UTF mode, with ANCHORED',
+    search: 'use UTF mode',
+  },
+};
+const PLACES = { full: 'must match the whole string', start: 'must match at the start', search: 'is a search' };
+
+const UNITS_ADVICE =
+  'Without the u flag, A counts a character beyond U+FFFF as two. If it is meant to count as one, give A that flag.';
+
+export function port(source: Source, plan: PortPlan, work: Work): Ported {
+  const { outputDialect: dialect, match = 'full' } = plan;
+  requirePortPlan(plan);
+  if (source.language.symbols.length > 0) {
+    throw new InputError('Named symbols can only be written in the ext: dialect. Leave out --output-dialect.');
+  }
+  const { found, search, alphabet } = work.during('prove', () => find(source, plan, work));
+  const draft = draftOf([source], { alphabet });
+  const goal = { kind: 'equiv', left: draft.terms[0], right: draft.builder.add(found.reading) } as const;
+  const proof = weigh(draft, [found.reading], [[goal, found.evidence]], work);
+
+  const notes = [`B ${PLACES[match]}: ${CALLS[dialect][match]}.`];
+  if (found.replaced.length > 0)
+    notes.push(`Parts of A went through an automaton, to do without ${found.replaced.join(' and ')}.`);
+  if (found.replaced.includes(COUNTING_UNITS)) notes.push(UNITS_ADVICE);
+  if (alphabet !== plan.alphabet)
+    work.warnings.push(
+      'B has the language of A on well-formed text only: they differ on some strings with a lone surrogate.',
+    );
+  const [captures, ...remarks] = compareCaptures(source, found, search, alphabet, work);
+  return { proof, regex: found.reading.source.pattern, match, captures, notes: [...notes, ...remarks] };
+}
+
+export function requirePortPlan(plan: Plan & { readonly outputDialect: unknown }): void {
+  requireValidPlan(plan);
+  if (plan.to !== 'regex')
+    throw new InputError('Only a regex has a dialect. Use --to regex, or leave out --output-dialect.');
+  if (!OUTPUT_DIALECTS.some((each) => each === plan.outputDialect)) {
+    throw new InputError(
+      `${quote(String(plan.outputDialect))} is no output dialect. Choose one of ${OUTPUT_DIALECTS.join(', ')}.`,
+    );
+  }
+}
+
+function find(source: Source, plan: PortPlan, work: Work): { found: Port; search: PortSearch; alphabet?: Alphabet } {
+  const { outputDialect: dialect, match = 'full', method } = plan;
+  const over = (alphabet: Alphabet | undefined): { search: PortSearch; alphabet?: Alphabet } => ({
+    search: new PortSearch(source, dialect, alphabet, work),
+    alphabet,
+  });
+  const [exact, wellFormed] = [over(plan.alphabet), over({ characters: subtract(CODE_POINTS, SURROGATES), names: [] })];
+  const fromTree = (search: PortSearch): Port | undefined =>
+    method === undefined ? search.fromTree(match) : undefined;
+  const fromAutomaton = (search: PortSearch): Port | undefined =>
+    search.fromAutomaton(match, method as RegexMethod | undefined);
+  // Go and PCRE2 never see a lone surrogate, so for them the author's structure is worth more than those strings.
+  const isUtf8 = dialect !== 'js' && ENGINES[dialect].utf8;
+  const second = [
+    [wellFormed, fromTree],
+    [exact, fromAutomaton],
+  ] as const;
+  for (const [{ search, alphabet }, route] of [
+    [exact, fromTree] as const,
+    ...(isUtf8 ? second : second.toReversed()),
+    [wellFormed, fromAutomaton] as const,
+  ]) {
+    if (search === wellFormed.search && (plan.alphabet !== undefined || !exact.search.stumblesOnSurrogates)) continue;
+    const found = route(search);
+    if (found !== undefined) return { found, search, alphabet };
+  }
+  const { nearMiss, obstacle } = exact.search;
+  const message = [
+    `No ${dialect} pattern with exactly the language of A was found.`,
+    ...(obstacle ? [obstacle.message.replace(/ These limits are fixed.*/, '')] : []),
+    ...(nearMiss
+      ? [`The nearest, ${visible(abridge(nearMiss.pattern, 200))}, differs on ${displayWord(nearMiss.word)}.`]
+      : []),
+    ...(source.tree?.rules.byCodePoint === false && dialect !== 'js' ? [UNITS_ADVICE] : []),
+    'With --alphabet only the strings over some letters have to agree.',
+  ].join(' ');
+  throw obstacle instanceof LimitError ? new LimitError(message) : new InputError(message);
+}
+
+/** What became of the captures, and sentences on that. */
+function compareCaptures(
+  source: Source,
+  found: Port,
+  search: PortSearch,
+  alphabet: Alphabet | undefined,
+  work: Work,
+): [Captures, ...string[]] {
+  const { tree } = source;
+  if (tree === undefined || source.source.kind !== 'regex' || source.source.dialect === 'ext') return ['lost'];
+  const [mode, groups] = [modeOf(tree), found.reading.tree?.groups ?? []];
+  const advice =
+    mode === found.reading.source.match ? [] : [`For a pattern that is matched as A is, add --match ${mode}.`];
+  if (groups.length < tree.groups.length) {
+    return [
+      'lost',
+      `The captures were not kept: B has ${groups.length} of the ${tree.groups.length} groups of A.`,
+      ...advice,
+    ];
+  }
+  const unnamed = tree.groups.filter((name, at) => name !== undefined && groups[at] !== name);
+  const names = unnamed.length === 0 ? [] : [`These groups have lost their names: ${visible(unnamed.join(', '))}.`];
+  if (mode === 'full' && groups.length === 0) return ['kept', 'A has no groups, so there were no captures to keep.'];
+  // Where B has to take the text around A's match as well, the comparison is with the same pattern without that.
+  const twin = advice.length === 0 ? found : unlessStopped(() => work.during('prove', () => search.fromTree(mode)));
+  const finding =
+    twin?.reading.tree?.groups.length === groups.length
+      ? unlessStopped(() => sameMatch(source, twin.reading, alphabet, work))
+      : undefined;
+  const isB = twin?.reading.source.pattern === found.reading.source.pattern;
+  const subject =
+    twin === undefined || isB
+      ? 'B'
+      : `With --match ${mode} the result is ${visible(abridge(twin.reading.source.pattern, 200))}, which`;
+  if (finding === undefined)
+    return [
+      'undecided',
+      'B has the groups of A, but whether they capture the same was not decided.',
+      ...names,
+      ...advice,
+    ];
+  if (finding === null)
+    return [
+      'kept',
+      `The captures were kept. ${subject} has the same first match and groups as A, as the checker confirmed.`,
+      ...names,
+    ];
+  return [
+    'changed',
+    `The captures were not kept. ${subject} has another first match or other groups than A on ${displayWord(finding)}.`,
+    ...names,
+  ];
+}
+
+/** A string on which the first matches or their groups differ, or null, if the checker accepts either. */
+function sameMatch(
+  source: Source,
+  ported: RegexReading,
+  alphabet: Alphabet | undefined,
+  work: Work,
+): Word | null | undefined {
+  const numbers = ported.tree?.groups.map((_, index) => index + 1).join();
+  const question = {
+    kind: 'same-match',
+    readings: [source, ported],
+    alphabet,
+    settings: { scan: 'first', groups: numbers || 'none' },
+  } as const;
+  const proposal = work.during('prove', () =>
+    within(STEPS_FOR_CAPTURES, work, (meter) => {
+      const claim = claimOf(question, meter);
+      return { claim, ...prove(claim, claim.goals[0], meter) };
+    }),
+  );
+  if (proposal === undefined) return undefined;
+  const { claim, verdict, evidence } = proposal;
+  certify(claim, verdict, [evidence], work);
+  return evidence.rule === 'word' ? wordOfLetters(evidence.word, claim.symbols) : null;
+}
+
+/** The port is proved by now, and a refusal or a limit in what follows must not lose it. */
+function unlessStopped<Result>(task: () => Result): Result | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
