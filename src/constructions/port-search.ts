@@ -112,14 +112,15 @@ export class PortSearch {
       pattern: { ...pattern, root: tidy(root), rules: { ...pattern.rules, byCodePoint } },
       replaced,
     });
-    if (byCodePoint === pattern.rules.byCodePoint) return yield guess(pattern.root);
-    if (!byCodePoint) {
+    if (byCodePoint === pattern.rules.byCodePoint) {
+      yield guess(pattern.root);
+    } else if (!byCodePoint) {
       for (const where of ['anywhere', 'loops', 'nowhere'] as const) yield guess(narrowed(pattern.root, where));
-      return;
+    } else {
+      yield guess(widened(pattern.root));
+      const counted = this.trying(() => this.withUnitsCounted(pattern.root, pattern));
+      if (counted !== undefined) yield guess(counted, COUNTING_UNITS);
     }
-    yield guess(widened(pattern.root));
-    const counted = this.trying(() => this.withUnitsCounted(pattern.root, pattern));
-    if (counted !== undefined) yield guess(counted, COUNTING_UNITS);
   }
 
   /** Each run of sets that take surrogates becomes a regex in which an astral character counts as two. */

@@ -1,5 +1,4 @@
 /** Java matches by code point, but steps by UTF-16 unit when it searches and when it looks behind. */
-import type { Ranges } from '../../../certificates/terms.js';
 import { ASTRAL, CODE_UNITS, intersect, overlaps, sameRanges, SURROGATES, unite } from '../../../support/ranges.js';
 import { LEADS, TRAILS } from '../sets.js';
 import { lengthsOf } from '../tree-facts.js';
