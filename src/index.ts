@@ -1,6 +1,6 @@
 /** The entry point `regcert`. Whatever is exported here is kept in every later release. */
 export type { Word } from './claims/words.js';
-export { convert } from './api/convert.js';
+export { convert, type PortOptions, type PortResult } from './api/convert.js';
 export { dfaToMyhill, myhillToWeakNerode, nerodeToDfa, weakNerodeToNerode } from './api/cycle.js';
 export type { RelationResult } from './api/cycle.js';
 export type { ConversionMethod, Target } from './constructions/methods.js';

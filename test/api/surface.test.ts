@@ -25,7 +25,7 @@ test('regcert exports these names', () => {
       convert union intersection difference symmetricDifference complement concatenation star leftQuotient rightQuotient
       nerode pump prebase dfaToMyhill myhillToWeakNerode weakNerodeToNerode nerodeToDfa
       Operand FileOperand AutomatonJson Word WordRelation Statement Target ConversionMethod
-      Options ProofOptions MatchOptions CheckOptions BuildOptions NerodeOptions
+      Options ProofOptions MatchOptions CheckOptions BuildOptions NerodeOptions PortOptions PortResult
       Result Failure OperandSummary AutomatonResult RegexResult NerodeResult PumpResult PrebaseResult RelationResult`),
   );
 });
@@ -59,7 +59,7 @@ const FLAGS = {
   empty: `${READING} checker cert for report method`,
   match: `${READING} checker cert for report`,
   minimal: `${READING} checker cert for report`,
-  convert: `${READING} checker cert to method output output-format`,
+  convert: `${READING} checker cert to method output output-format output-dialect`,
   nerode: `${READING} checker cert`,
   pump: `${READING} checker cert`,
   check: `${READING} checker for scan groups`,
