@@ -1,152 +1,177 @@
 /** One change, for people and as JSON. */
-import { displayWord } from '../claims/words.js';
 import { sourceText } from '../claims/naming.js';
-import type { FoundRegex } from '../sources/find.js';
-import { failureMessage } from '../report/verdict.js';
-import { abridge, visible } from '../support/text.js';
-import type { Place, RegexText, Trouble } from '../gate/outcome.js';
 import { placeText, type Entry } from '../gate/reporters/report.js';
-import type { Allowance } from './allowances.js';
-import { isExample, MODES, verdictOver, type Comparison, type Comparisons } from './compare.js';
-import { nameOf, type Pair } from './pairing.js';
-import type { Unread } from './survey.js';
+import { failureMessage } from '../report/verdict.js';
+import { groupBy } from '../support/maps.js';
+import { abridge, visible } from '../support/text.js';
+import { MODES, verdictOver, type Comparison } from './compare.js';
+import { aroundEdits } from './excerpt.js';
+import type { Unread } from './findings.js';
+import { judgePair, matchesCount, type Compared, type Policy } from './judge.js';
+import { changedFlags } from './matches.js';
+import { latest, textOf, type Ingredient, type Pair, type Site } from './site.js';
 
 export interface Described {
   readonly entry: Entry;
-  readonly json: object;
+  readonly json: { readonly name: string };
+  /** Equal for the same finding in several places. */
+  readonly finding: string;
+  /** Whether this place is a poor one to show the finding at. */
+  readonly isSecondHand: boolean;
 }
 
-type Judgement = Pick<Entry, 'status' | 'message' | 'trouble'>;
-
-const MODE_NAMES = { search: 'As a search', full: 'As a whole-string match' };
-
-const placeOf = ({ position: { file = '', line, column } }: FoundRegex): Place => ({ file, line, column });
-
-const literalOf = (source: RegexText): string => sourceText({ kind: 'regex', ...source });
-
-/** The new regex or, if there is none, the old one. */
-const latest = ({ before, after }: Pair): FoundRegex => (after ?? before) as FoundRegex;
+const MOST_INGREDIENTS = 6;
+const GENERATED = /(?:^|[\\/])(?:dist|build|out|esm|cjs|umd|vendor)[\\/]|\.(?:min|pack|umd|bundle)\./;
 
 export function titleOf(pair: Pair): string {
-  const regex = latest(pair);
-  const { file, line } = placeOf(regex);
-  if (regex.selector !== undefined) return `${file}#${regex.selector}`;
-  return regex.enclosing === undefined ? `${file}:${line}` : `${file}:${line} in ${regex.enclosing}`;
+  const { selector, name, place, members } = latest(pair);
+  if (selector !== undefined) return `${place.file}#${members ? selector.replace(/\.\d+(?:\.\w+)?$/, '') : selector}`;
+  return `${place.file}:${place.line}${name === '' ? '' : ` in ${name}`}`;
 }
 
-function findingText({ gained, lost, failure }: Comparison): string {
-  if (gained === null && lost === null) return 'it accepts the same strings.';
-  const facts = [
-    ...(isExample(gained) ? [`now accepts ${displayWord(gained)}`] : []),
-    ...(isExample(lost) ? [`no longer accepts ${displayWord(lost)}`] : []),
-    ...(gained === null ? ['accepts nothing new'] : []),
-    ...(lost === null ? ['still accepts all that it did'] : []),
-  ];
-  const known = facts.length === 0 ? '' : `it ${facts.join(' and ')}`;
-  if (failure === undefined) return `${known}.`;
-  const cause =
-    (failure.side === undefined ? '' : `The ${failure.side} regex cannot be read. `) + failureMessage(failure);
-  return `${known === '' ? 'it' : `${known}; the rest`} is undecided. ${cause}`;
+function literalOf({ source, unknown }: Site): string {
+  return source ? sourceText({ kind: 'regex', ...source }) : visible(unknown?.code ?? '');
 }
 
-function judgeEdit(comparisons: Comparisons, allowed: readonly Allowance[]): Judgement {
-  const both = MODES.map((mode) => comparisons[mode]);
-  const status = verdictOver(both);
-  const [first, second] = both.map(findingText);
-  const message =
-    first === second
-      ? `As a search and as a whole-string match ${first}`
-      : `${MODE_NAMES.search} ${first} ${MODE_NAMES.full} ${second}`;
-  const gains = both.some(({ gained }) => isExample(gained));
-  const offends = status === 'incomparable' || !allowed.includes(gains ? 'wider' : 'narrower');
-  let trouble: Trouble | undefined;
-  if (both.some(({ failure }) => failure?.kind === 'bug')) trouble = 'bug';
-  else if (status !== 'same' && status !== 'undecided' && offends) trouble = 'refuted';
-  else if (status === 'undecided' || status === 'changed') trouble = 'limit';
-  return { status, message, trouble };
+function sideLines({ before, after }: Pair): string[] {
+  const isElsewhere =
+    before &&
+    after &&
+    !before.members &&
+    !after.members &&
+    (before.holder !== after.holder || before.place.file !== after.place.file);
+  const texts =
+    before && after && !before.members && !after.members ? aroundEdits(literalOf(before), literalOf(after)) : [];
+  if (before?.unknown && before.unknown.code === after?.unknown?.code)
+    return [`in   ${abridge(literalOf(after), 200)}  (${placeText(after.place)})`];
+  return [before, after].flatMap((side, at) =>
+    (side?.members ?? (side ? [side] : [])).map((site, index) => {
+      const label = index > 0 ? ' or' : at === 0 ? 'old' : 'new';
+      const where = isElsewhere ? `  (${visible(site.name) || 'unnamed'} at ${placeText(site.place)})` : '';
+      return `${label}  ${texts.at(at) ?? abridge(literalOf(site), 200)}${where}`;
+    }),
+  );
 }
 
-/** A pair that needs no proof, or can have none. */
-function judgeUncompared({ before, after }: Pair, allowed: readonly Allowance[]): Judgement {
-  const unproven = (status: Allowance, cause: string): Judgement =>
-    allowed.includes(status)
-      ? { status, message: cause }
-      : { status, message: `${cause} To let this pass, add --allow ${status}.`, trouble: 'limit' };
-  if (before === undefined) return unproven('added', 'It is unpaired: there is no old regex to compare it with.');
-  if (after === undefined) return unproven('removed', 'It is unpaired: there is no new regex to compare it with.');
-  const reason = after.reason ?? before.reason;
-  if (reason === undefined) return { status: 'same', message: 'It was moved or renamed, and its text is the same.' };
-  const cause = visible(reason);
-  return before.source === undefined && after.source === undefined
-    ? unproven('dynamic', `Its file changed, and its text is not known: ${cause}.`)
-    : { status: 'undecided', message: `One side's text is not known: ${cause}.`, trouble: 'limit' };
+/** Those of `own` that `others` lack, counting repeats. */
+function surplus(own: readonly Ingredient[], others: readonly Ingredient[]): Ingredient[] {
+  const spare = groupBy(others, ({ text }) => text);
+  const byPlace = (a: Ingredient, b: Ingredient): number =>
+    a.place.line - b.place.line || a.place.column - b.place.column;
+  return own.toSorted(byPlace).filter(({ text }) => spare.get(text)?.pop() === undefined);
 }
 
-function sideLines(label: string, regex: FoundRegex | undefined, other: FoundRegex | undefined): string[] {
-  if (regex === undefined) return [];
-  const isElsewhere = other && (nameOf(regex) !== nameOf(other) || regex.position.file !== other.position.file);
-  const where = isElsewhere ? `  (${visible(nameOf(regex)) || 'unnamed'} at ${placeText(placeOf(regex))})` : '';
-  return [`${label}  ${regex.source ? abridge(literalOf(regex.source), 200) : '(not a constant)'}${where}`];
+/** For a regex whose text is not known: the literals that were taken out of what may reach it, and put in. */
+function editsOf({ before, after }: Pair): [Ingredient[], Ingredient[]] {
+  for (const kind of ['ingredients', 'inflows'] as const) {
+    const [olds, news] = [before?.unknown?.[kind], after?.unknown?.[kind]];
+    const edits: [Ingredient[], Ingredient[]] = olds && news ? [surplus(olds, news), surplus(news, olds)] : [[], []];
+    if (edits.flat().length > 0) return edits;
+  }
+  return [[], []];
+}
+
+function editLines([olds, news]: [Ingredient[], Ingredient[]]): string[] {
+  const texts = olds.length === 1 && news.length === 1 ? aroundEdits(olds[0].text, news[0].text) : [];
+  return [olds, news].flatMap((side, at) => [
+    ...side
+      .slice(0, MOST_INGREDIENTS)
+      .map(
+        ({ text, place }) =>
+          `${at === 0 ? '-' : '+'}    ${visible(texts.at(at) ?? abridge(text, 120))}  (${placeText(place)})`,
+      ),
+    ...(side.length > MOST_INGREDIENTS ? [`     and ${side.length - MOST_INGREDIENTS} more`] : []),
+  ]);
 }
 
 function flagWarnings({ before, after }: Pair): string[] {
-  if (before?.source === undefined || after?.source === undefined) return [];
-  const [olds, news] = [before.source.flags, after.source.flags];
-  return [...'gy']
-    .filter((flag) => olds.includes(flag) !== news.includes(flag))
-    .map((flag) => `The flag ${flag} changed. It bears on lastIndex and on repeated matching, which are not compared.`);
+  if (!before?.source || !after?.source || before.members || after.members) return [];
+  return changedFlags({ before: before.source, after: after.source }).map(
+    (flag) => `The flag ${flag} changed. It bears on lastIndex and on repeated matching.`,
+  );
 }
 
-const sideJson = (regex: FoundRegex | undefined): object | null =>
-  regex === undefined
-    ? null
-    : { ...placeOf(regex), name: nameOf(regex), pattern: regex.source?.pattern, flags: regex.source?.flags };
+function sideJson(site: Site | undefined): object | null {
+  if (site === undefined) return null;
+  const { place, name, source, members } = site;
+  const dialect = source?.dialect === 'js' ? undefined : source?.dialect;
+  return { ...place, name, pattern: source?.pattern, flags: source?.flags, dialect, members: members?.map(sideJson) };
+}
 
 function comparisonJson(comparison: Comparison): object {
   const { gained, lost, certificates } = comparison;
   return { verdict: verdictOver([comparison]), gained, lost, certificates };
 }
 
-export function describePair(
-  pair: Pair,
-  comparisons: Comparisons | undefined,
-  allowed: readonly Allowance[],
-): Described {
+export function describePair(pair: Pair, comparisons: Compared | undefined, policy: Policy): Described {
   const { before, after } = pair;
-  const judgement = comparisons === undefined ? judgeUncompared(pair, allowed) : judgeEdit(comparisons, allowed);
-  const [name, position, warnings] = [titleOf(pair), placeOf(latest(pair)), flagWarnings(pair)];
+  const [site, name, edits] = [latest(pair), titleOf(pair), editsOf(pair)];
+  const { label, warning, ...judgement } = judgePair(pair, comparisons, policy);
+  const warnings = flagWarnings(pair).concat(warning ?? []);
+  const { place, end } = edits[1].at(0) ?? site;
+  const [removed, added] = edits.map((side) => side.map(({ text, place: where }) => ({ text, ...where })));
+  const isTraced = removed.length + added.length > 0;
+  const json = {
+    name,
+    verdict: judgement.status,
+    passed: judgement.trouble === undefined,
+    message: judgement.message,
+    position: place,
+    before: sideJson(before),
+    after: sideJson(after),
+    ...(comparisons && {
+      search: comparisonJson(comparisons.search),
+      full: comparisonJson(comparisons.full),
+      matches: comparisons.matches.verdict,
+      matchesCount: matchesCount(pair),
+      match: comparisons.matches.json,
+    }),
+    ...(isTraced && { edits: { removed, added } }),
+    warnings,
+  };
+  const texts = isTraced
+    ? edits.map((side) => side.map(({ text }) => text).sort())
+    : [before, after].map((side) => side && textOf(side));
   return {
     entry: {
       ...judgement,
+      status: label ?? judgement.status,
       name: visible(name),
-      details: [...sideLines('old', before, after), ...sideLines('new', after, before)],
-      place: position,
+      details: [...sideLines(pair), ...editLines(edits)],
+      place,
+      end,
+      identity: `${site.context} ${before && textOf(before)}`,
       related: [],
       warnings,
-      seconds: (comparisons?.search.seconds ?? 0) + (comparisons?.full.seconds ?? 0),
+      seconds: MODES.reduce((sum, mode) => sum + (comparisons?.[mode].seconds ?? 0), comparisons?.matches.seconds ?? 0),
     },
-    json: {
-      name,
-      verdict: judgement.status,
-      passed: judgement.trouble === undefined,
-      message: judgement.message,
-      position,
-      before: sideJson(before),
-      after: sideJson(after),
-      ...(comparisons && { search: comparisonJson(comparisons.search), full: comparisonJson(comparisons.full) }),
-      warnings,
-    },
+    json,
+    finding: JSON.stringify([label ?? judgement.status, judgement.trouble, texts]),
+    isSecondHand: GENERATED.test(place.file) || site.isLoaded === true || site.aliasOf !== undefined,
   };
 }
 
-export function describeUnread({ path, side, failure }: Unread, ref: string): Described {
-  const [where, fault] = side === 'after' ? ['in the working tree', failure.position] : [`at ${visible(ref)}`];
-  const message = `The file changed, and cannot be read ${where}. ${failureMessage(failure)}`;
-  const position = { file: path, line: fault?.line ?? 1, column: fault?.column ?? 1 };
+export function describeUnread(
+  { file, side, failure, wasLoaded }: Unread,
+  where: Record<Unread['side'], string>,
+): Described {
+  const fault = side === 'after' ? failure.position : undefined;
+  const message = `The ${wasLoaded ? 'module cannot be loaded' : 'file cannot be read'} ${visible(where[side])}. ${failureMessage(failure)}`;
+  const position = { file, line: fault?.line ?? 1, column: fault?.column ?? 1 };
   const [status, trouble] = ['unreadable', failure.kind === 'bug' ? 'bug' : 'limit'] as const;
+  const json = {
+    name: file,
+    verdict: status,
+    passed: false,
+    message,
+    position,
+    before: null,
+    after: null,
+    warnings: [],
+  };
   return {
     entry: {
-      name: visible(path),
+      name: visible(file),
       status,
       trouble,
       message,
@@ -156,6 +181,8 @@ export function describeUnread({ path, side, failure }: Unread, ref: string): De
       warnings: [],
       seconds: 0,
     },
-    json: { name: path, verdict: status, passed: false, message, position, before: null, after: null, warnings: [] },
+    json,
+    finding: `${side} ${file}`,
+    isSecondHand: false,
   };
 }

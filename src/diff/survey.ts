@@ -1,119 +1,183 @@
-/** From changed files to pairs of regexes. */
-import { basename } from 'node:path';
-import { failureOf, type Failure } from '../support/attempt.js';
-import { decodeText } from '../formats/decode-text.js';
-import { findRegexes, mayHoldRegexes, type FoundRegex } from '../sources/find.js';
-import { readBytes } from '../host/files.js';
-import { InputError, LimitError } from '../support/failures.js';
-import { unlimited } from '../support/meter.js';
-import { readBlobs, type FileChange, type Version } from './git.js';
-import { nameOf, pairAcrossFiles, pairInFile, textOf, type Pair } from './pairing.js';
+/** From the changed files of a repository, and those that import them, to pairs of regexes. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { sourceKindOf, type SourceKind } from '../sources/file-kinds.js';
+import { failureOf } from '../support/attempt.js';
+import type { Limits } from '../support/work.js';
+import type { Findings } from './findings.js';
+import { changedFiles, type FileChange, type Version } from './git/changes.js';
+import { Contents, type Side } from './git/contents.js';
+import type { Range } from './git/range.js';
+import type { Repository } from './git/repository.js';
+import { importerIndex, isScript, mayUse, reexportedBy, type ChangedExports } from './imports.js';
+import { pairInFile, pairMentions } from './pairing/pair.js';
+import { joinRenamed } from './pairing/renames.js';
+import { Reader, type FileSites } from './reader.js';
+import { pairsThroughAliases } from './schema.js';
+import { changedExports } from './script/exports.js';
+import { digestOf, textOf, type Site } from './site.js';
 
-/** A changed file whose regexes are not known. */
-export interface Unread {
-  readonly path: string;
-  readonly side: 'before' | 'after';
-  readonly failure: Failure;
+export interface SurveyOptions {
+  readonly limits: Limits;
+  /** The languages that are read besides JavaScript, TypeScript, JSON and YAML. */
+  readonly languages: readonly string[];
 }
 
-interface Side {
-  readonly path: string;
-  readonly content: Uint8Array;
-  readonly regexes: readonly FoundRegex[];
-}
+const ALWAYS_READ: readonly SourceKind[] = ['script', 'markup', 'json', 'yaml'];
 
-interface Sides {
-  readonly before?: Side;
-  readonly after?: Side;
-}
+const isSameContent = (first: Uint8Array, second: Uint8Array): boolean => Buffer.compare(first, second) === 0;
 
-/** A syntax tree takes some fifty times its text, and files are parsed on the main thread. */
-const LARGEST_FILE_MB = 20;
-
-const isOfInterest = (version: Version | undefined): version is Version =>
-  version !== undefined && (version.kind === 'submodule' || mayHoldRegexes(version.path));
-
-const sameContent = (first: Uint8Array, second: Uint8Array): boolean => Buffer.compare(first, second) === 0;
-
-function regexesIn(path: string, content: Uint8Array): FoundRegex[] {
-  const text = decodeText(content, path);
-  // A certificate quotes the patterns that it is about.
-  if (/^\{\s*"format":\s*"regcert-certificate"/.test(text)) return [];
-  // Lock files and templates need not be parsed: without the word, or an escape to spell it, there is no pattern.
-  if (/\.(?:jsonc?|ya?ml)$/i.test(path) && !/pattern|\\(?:x|u00|U0{6})[67]|\\\r?\n/.test(text)) return [];
-  if (content.length <= LARGEST_FILE_MB * 2 ** 20) return findRegexes(path, text);
-  throw new LimitError(`It is over ${LARGEST_FILE_MB} MB, which is the limit.`);
-}
-
-function contentOf({ kind }: Version, read: () => Uint8Array | undefined): Uint8Array {
-  if (kind === 'link') throw new InputError('It is a symbolic link, which is not followed.');
-  if (kind === 'submodule') throw new InputError('It is a repository of its own. Run diff inside it.');
-  const content = read();
-  if (content !== undefined) return content;
-  throw new InputError('This clone lacks its content. Fetch the revision without a filter.');
-}
-
-/** Undefined if the content is the same, as when only a time stamp or the name changed. */
-function sidesOf({ before, after }: FileChange, blobs: Map<string, Uint8Array>): Sides | Unread | undefined {
-  const path = (after ?? before)?.path ?? '';
-  let side: Unread['side'] = 'after';
+function orUndefined<A>(task: () => A): A | undefined {
   try {
-    const now = isOfInterest(after) ? contentOf(after, () => readBytes(path, unlimited)) : undefined;
-    side = 'before';
-    const then = isOfInterest(before) ? contentOf(before, () => blobs.get(before.blob)) : undefined;
-    if (now && then && sameContent(now, then)) return undefined;
-    const older = before && then && { path: before.path, content: then, regexes: regexesIn(before.path, then) };
-    side = 'after';
-    return { before: older, after: now && { path, content: now, regexes: regexesIn(path, now) } };
-  } catch (error) {
-    return { path, side, failure: failureOf(error) };
+    return task();
+  } catch {
+    // The file is read again in its turn, and the failure reported then.
+    return undefined;
   }
 }
 
-/** How sure it is that one file became the other: 0 unless half of their regexes' names and texts agree. */
-function likeness(before: Side, after: Side, marks: (side: Side) => Set<string>): number {
-  if (before.path === after.path) return 4;
-  if (sameContent(before.content, after.content)) return 3;
-  const [olds, news] = [marks(before), marks(after)];
-  const share = [...olds].filter((mark) => news.has(mark)).length / Math.max(olds.size, news.size);
-  return share >= 0.5 ? share + (basename(before.path) === basename(after.path) ? 1 : 0) : 0;
-}
+class Survey {
+  private readonly changes: FileChange[];
+  private readonly contents: Contents;
+  private readonly reader: Reader;
+  private readonly surveyed = new Set<string>();
+  private readonly passedOn = new Map<string, Set<string>>();
+  private readonly pending: [string, ChangedExports][] = [];
+  private index: ((path: string) => readonly string[]) | undefined;
 
-/** git sees a rename only once it is staged, and only while most of the file is the same. */
-function joinRenamed(files: readonly Sides[]): Sides[] {
-  const known = new Map<Side, Set<string>>();
-  const marks = (side: Side): Set<string> => {
-    const own =
-      known.get(side) ?? new Set(side.regexes.flatMap((each) => [nameOf(each), textOf(each) ?? '']).filter(Boolean));
-    known.set(side, own);
-    return own;
-  };
-  const lone = (side?: Side, other?: Side): Side[] => (side && !other && side.regexes.length > 0 ? [side] : []);
-  const added = files.flatMap(({ before, after }) => lone(after, before));
-  const candidates = files
-    .flatMap(({ before, after }) => lone(before, after))
-    .flatMap((before) =>
-      added.map((after) => ({ before, after, score: likeness(before, after, marks) })).filter(({ score }) => score > 0),
+  constructor(
+    private readonly repository: Repository,
+    private readonly range: Range,
+    private readonly options: SurveyOptions,
+    private readonly findings: Findings,
+  ) {
+    const all = changedFiles(repository, range);
+    this.changes = all.flatMap((change) => this.sort(change));
+    const wanted = this.changes.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    this.contents = new Contents(repository, range, all, wanted);
+    this.reader = new Reader(repository, this.contents, options.limits);
+  }
+
+  /** Deals with what is not read as a file, and returns the rest. */
+  private sort({ before, after }: FileChange): FileChange[] {
+    const isRead = (version: Version | undefined): boolean => {
+      const kind = version && version.kind !== 'submodule' ? sourceKindOf(version.path) : undefined;
+      return kind !== undefined && (ALWAYS_READ.includes(kind) || this.options.languages.includes(kind));
+    };
+    const { path, kind } = (after ?? before) as Version;
+    const change = { before: isRead(before) ? before : undefined, after: isRead(after) ? after : undefined };
+    const isOnlyMoved =
+      before?.object !== undefined && before.object === after?.object && isRead(before) === isRead(after);
+    if (isOnlyMoved) return [];
+    if (kind === 'submodule' || before?.kind === 'submodule') this.enter(before, after);
+    else if (!change.before && !change.after) {
+      const language = sourceKindOf(path);
+      this.skip(path, language ? `it is read only with --languages ${language}` : 'files of its kind are not read');
+    }
+    return change.before || change.after ? [change] : [];
+  }
+
+  private skip(path: string, reason: string): void {
+    this.findings.skipped.push({ file: this.repository.local(path), reason });
+  }
+
+  private enter(before: Version | undefined, after: Version | undefined): void {
+    const { path } = (after ?? before) as Version;
+    if (before?.kind !== after?.kind) return this.skip(path, 'it is a repository of its own that was added or removed');
+    const inner = this.repository.submodule(path);
+    const treeOf = (version: Version | undefined): { tree: string } | undefined => {
+      const tree =
+        existsSync(join(inner.top, '.git')) && version?.object ? inner.resolve(version.object, 'tree') : undefined;
+      return tree === undefined ? undefined : { tree };
+    };
+    const [old, now] = [treeOf(before), this.range.after === 'working tree' ? this.range.after : treeOf(after)];
+    if (!old || !now) return this.skip(path, 'it is a submodule, and this clone lacks one of its two commits');
+    surveyChanges(inner, { before: old, after: now, pathspecs: [] }, this.options, this.findings);
+  }
+
+  run(): void {
+    const { contents, reader } = this;
+    const files = joinRenamed(this.changes, {
+      digest: (version, side) => orUndefined(() => digestOf(contents.of(version, side))),
+      marks: (version, side) => {
+        reader.tidy();
+        const sites = orUndefined(() => reader.sitesOf(version, side, contents.of(version, side)).sites);
+        const own = sites?.filter(({ aliasOf }) => aliasOf === undefined);
+        return own && new Set(own.flatMap((site) => [site.name, textOf(site)].filter(Boolean).map(digestOf)));
+      },
+    });
+    for (const change of files) this.compare(change, (version, side) => contents.of(version, side), true);
+
+    for (const [path, names] of this.pending) {
+      for (const importer of this.importersOf(path)) this.followImporter(importer, names);
+    }
+  }
+
+  /** An unchanged file is parsed only if its text says that it may use one of the names. */
+  private followImporter(path: string, names: ChangedExports): void {
+    const content = orUndefined(() => this.contents.at(path, 'after'));
+    if (content === undefined) return;
+    const text = new TextDecoder().decode(content);
+    const known = this.passedOn.get(path) ?? new Set();
+    const passed = [...reexportedBy(text, names)].filter((entry) => known.size < known.add(entry.join()).size);
+    this.passedOn.set(path, known);
+    if (passed.length > 0) this.pending.push([path, new Map(passed)]);
+
+    // A changed file is surveyed in its own right, or else the user's paths leave it out.
+    if (this.surveyed.has(path) || this.contents.isChanged(path) || !mayUse(text, names)) return;
+    this.surveyed.add(path);
+    const version = { path, kind: 'file' } as const;
+    this.compare({ before: version, after: version }, () => content, false);
+  }
+
+  private importersOf(path: string): readonly string[] {
+    return (this.index ??= importerIndex(this.repository, this.range))(path);
+  }
+
+  private compare(change: FileChange, read: (version: Version, side: Side) => Uint8Array, isChanged: boolean): void {
+    const { findings, reader } = this;
+    const { path } = (change.after ?? change.before) as Version;
+    let side: Side = 'after';
+    const onBothSides = <A>(task: (version: Version, at: number) => A): (A | undefined)[] =>
+      (['before', 'after'] as const).map((each, at) => {
+        const version = change[(side = each)];
+        return version && task(version, at);
+      });
+    try {
+      reader.tidy();
+      const contents = onBothSides((version) => read(version, side)) as Uint8Array[];
+      // Only a time stamp changed.
+      if (isChanged && contents[0] && contents[1] && isSameContent(contents[0], contents[1])) return;
+      const [before, after] = onBothSides((version, at) => reader.sitesOf(version, side, contents[at]));
+      reader.within(() => this.pair(before, after, isChanged));
+
+      const isJson = sourceKindOf(path) === 'json';
+      if (!(isJson || isScript(path)) || !this.importersOf(path).some((importer) => importer !== path)) return;
+      const [olds, news] = isJson ? [] : onBothSides((version, at) => reader.exportsOf(version, side, contents[at]));
+      const names = isJson ? new Map([['*', false]]) : changedExports(olds, news);
+      if (names.size > 0) this.pending.push([path, names]);
+    } catch (error) {
+      const [file, failure] = [this.repository.local(path), failureOf(error)];
+      if (isChanged || failure.kind !== 'input') findings.unread.push({ file, side, failure });
+      else this.skip(path, 'it imports a changed file, and cannot be parsed');
+    }
+  }
+
+  private pair(before: FileSites | undefined, after: FileSites | undefined, isChanged: boolean): void {
+    const { findings } = this;
+    const [olds, news] = [before?.sites ?? [], after?.sites ?? []];
+    const own = (sites: readonly Site[]): Site[] => sites.filter(({ aliasOf }) => aliasOf === undefined);
+    findings.addPairs(pairInFile(own(olds), own(news)), isChanged);
+    findings.addMentions(
+      before?.schema && after?.schema
+        ? pairsThroughAliases(before.schema, after.schema)
+        : pairMentions(olds, news, after?.hasName),
     );
-  const origins = new Map<Side | undefined, Side>();
-  const taken = new Set<Side | undefined>();
-  for (const { before, after } of candidates.sort((a, b) => b.score - a.score)) {
-    if (taken.has(before) || origins.has(after)) continue;
-    taken.add(before);
-    origins.set(after, before);
+    if (before) findings.addUses('before', before);
+    if (after) findings.addUses('after', after);
   }
-  return files
-    .filter(({ before }) => !taken.has(before))
-    .map(({ before, after }) => ({ before: before ?? origins.get(after), after }))
-    .filter(({ before, after }) => !(before && after && sameContent(before.content, after.content)));
 }
 
-export function surveyChanges(changes: readonly FileChange[]): { pairs: Pair[]; unread: Unread[] } {
-  const relevant = changes.filter(({ before, after }) => isOfInterest(before) || isOfInterest(after));
-  const blobs = readBlobs(relevant.flatMap(({ before }) => (before?.kind === 'file' ? [before.blob] : [])));
-  const files = relevant.flatMap((change) => sidesOf(change, blobs) ?? []);
-  const pairs = joinRenamed(files.filter((file): file is Sides => !('failure' in file))).flatMap(({ before, after }) =>
-    pairInFile(before?.regexes ?? [], after?.regexes ?? []),
-  );
-  return { pairs: pairAcrossFiles(pairs), unread: files.filter((file) => 'failure' in file) };
+export function surveyChanges(repository: Repository, range: Range, options: SurveyOptions, findings: Findings): void {
+  new Survey(repository, range, options, findings).run();
 }

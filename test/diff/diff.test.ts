@@ -1,37 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { verdictOver } from '../../src/diff/compare.js';
-import { describePair } from '../../src/diff/describe.js';
+import { judgePair } from '../../src/diff/judge.js';
 import { regcert, regcertJson, scratchFolder } from '../support/cli.js';
+import { commit, diff, env, git, listed, repository } from './repository.js';
 
-/** The tests may run inside a git hook, whose variables would point git at this project. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
-const SETTINGS = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
-const git = (cwd, ...words) => execFileSync('git', [...SETTINGS, ...words], { cwd, env, stdio: 'pipe' });
-
-function commit(cwd) {
-  git(cwd, 'add', '-A');
-  git(cwd, 'commit', '--no-verify', '-m', 'change');
-}
-
-/** A repository whose one commit has `before`, and whose working tree has `after` over it; null deletes. */
-function repository(before, after = {}) {
-  const cwd = scratchFolder(before);
-  git(cwd, 'init');
-  commit(cwd);
-  for (const [name, content] of Object.entries(after)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    if (content === null) rmSync(join(cwd, name));
-    else writeFileSync(join(cwd, name), content);
-  }
-  return cwd;
-}
-
-const diff = (cwd, ...words) => regcertJson(['diff', ...words], { cwd, env });
-const listed = ({ changes }) => changes.map(({ name, verdict }) => `${name} ${verdict}`);
 const script = (regexes) => regexes.map((regex, at) => `export const R${at} = ${regex};\n`).join('');
 
 test('each verdict, with examples that Node confirms and certificates that check', () => {
@@ -94,12 +69,9 @@ test('--allow lets one direction of a schema change pass', () => {
 
 test('half a comparison is never allowed to pass', () => {
   const half = { gained: 'b', failure: { kind: 'limit', message: 'Out of time.' }, certificates: [], seconds: 0 };
-  const regex = {
-    position: { line: 1, column: 1 },
-    source: { dialect: 'js', pattern: 'a', flags: '', match: 'search' },
-  };
-  const trouble = (allowed) =>
-    describePair({ before: regex, after: regex }, { search: half, full: half }, allowed).entry.trouble;
+  const regex = { source: { dialect: 'js', pattern: 'a', flags: '', match: 'search' } };
+  const compared = { search: half, full: half, matches: { verdict: 'changed', message: '' } };
+  const trouble = (allowed) => judgePair({ before: regex, after: regex }, compared, { allowed }).trouble;
   expect([verdictOver([half]), trouble([]), trouble(['wider'])]).toEqual(['changed', 'refuted', 'limit']);
 });
 
@@ -171,7 +143,6 @@ test('a revision that cannot be used is explained', () => {
   expect(refusal(cwd, 'HEAD', { GIT_CEILING_DIRECTORIES: dirname(cwd) })).toMatch(/^2 .*git working tree/);
   expect(refusal(origin, 'HEAD', { PATH: cwd })).toMatch(/^2 .*needs git/);
   expect(refusal(origin, '--output=x')).toMatch(/^2 .*starts with a dash/);
-  expect(refusal(origin, 'HEAD~1..HEAD')).toMatch(/^2 .*not a range/);
   git(cwd, 'clone', '--depth', '1', pathToFileURL(origin).href, '.');
   expect(refusal(cwd, 'HEAD~1')).toMatch(/^2 .*shallow/);
 });

@@ -85,7 +85,7 @@ function ownEntries(value: Value, key: string): readonly Entry[] {
 }
 
 /** A mapping, and then those that it merges, in the order in which their keys count. */
-function* withLenders(mapping: Value): Generator<Value> {
+export function* withLenders(mapping: Value): Generator<Value> {
   const seen = new Set<Value>();
   const pending = [mapping];
   for (let value = pending.pop(); value; value = pending.pop()) {

@@ -1,0 +1,113 @@
+/** The verdict on one pair, and whether it passes. */
+import { displayWord } from '../claims/words.js';
+import type { Trouble } from '../gate/outcome.js';
+import type { Entry } from '../gate/reporters/report.js';
+import { failureMessage } from '../report/verdict.js';
+import { abridge, visible } from '../support/text.js';
+import type { Allowance } from './allowances.js';
+import { isExample, MODES, verdictOver, type Comparison, type Comparisons } from './compare.js';
+import { groupChanges } from './groups.js';
+import type { Matches } from './matches.js';
+import type { Pair } from './site.js';
+
+export interface Judgement extends Pick<Entry, 'status' | 'message' | 'trouble'> {
+  /** What is shown in place of the status, where that alone would mislead. */
+  readonly label?: string;
+  readonly warning?: string;
+}
+
+export interface Policy {
+  readonly allowed: readonly Allowance[];
+  /** Whether other matches or captures fail. */
+  readonly matches: boolean;
+}
+
+export type Compared = Comparisons & { readonly matches: Matches };
+
+const MODE_NAMES = { search: 'As a search', full: 'As a whole-string match' };
+
+const causeOf = (failure: NonNullable<Comparison['failure']>): string =>
+  (failure.side === undefined ? '' : `The ${failure.side} regex cannot be read. `) + failureMessage(failure);
+
+function findingText({ gained, lost, failure }: Comparison): string {
+  if (gained === null && lost === null) return 'it accepts the same strings.';
+  const facts = [
+    ...(isExample(gained) ? [`now accepts ${displayWord(gained)}`] : []),
+    ...(isExample(lost) ? [`no longer accepts ${displayWord(lost)}`] : []),
+    ...(gained === null ? ['accepts nothing new'] : []),
+    ...(lost === null ? ['still accepts all that it did'] : []),
+  ];
+  const known = facts.length === 0 ? '' : `it ${facts.join(' and ')}`;
+  if (failure === undefined) return `${known}.`;
+  return `${known === '' ? 'it' : `${known}; the rest`} is undecided. ${causeOf(failure)}`;
+}
+
+function judgeLanguage(comparisons: Comparisons, allowed: readonly Allowance[]): Judgement {
+  const both = MODES.map((mode) => comparisons[mode]);
+  const status = verdictOver(both);
+  const [first, second] = both.map(findingText);
+  const message =
+    first === second
+      ? `As a search and as a whole-string match ${first}`
+      : `${MODE_NAMES.search} ${first} ${MODE_NAMES.full} ${second}`;
+  const gains = both.some(({ gained }) => isExample(gained));
+  const offends = status === 'incomparable' || !allowed.includes(gains ? 'wider' : 'narrower');
+  let trouble: Trouble | undefined;
+  if (both.some(({ failure }) => failure?.kind === 'bug')) trouble = 'bug';
+  else if (status !== 'same' && status !== 'undecided' && offends) trouble = 'refuted';
+  else if (status === 'undecided' || status === 'changed') trouble = 'limit';
+  return { status, message, trouble };
+}
+
+/** A pair that needs no proof, or can have none. */
+function judgeUncompared({ before, after }: Pair, allowed: readonly Allowance[]): Judgement {
+  const unproven = (status: Allowance, cause: string, remedy = 'To let this pass'): Judgement =>
+    allowed.includes(status)
+      ? { status, message: cause }
+      : { status, message: `${cause} ${remedy}, add --allow ${status}.`, trouble: 'limit' };
+  if (before === undefined) return unproven('added', 'It is unpaired: there is no old regex to compare it with.');
+  if (after === undefined) return unproven('removed', 'It is unpaired: there is no new regex to compare it with.');
+  const unknown = after.unknown ?? before.unknown;
+  if (unknown === undefined) return { status: 'same', message: 'It was moved or renamed, and its text is the same.' };
+  const cause = visible(abridge(unknown.reason, 200));
+  if (before.source ?? after.source)
+    return { status: 'undecided', message: `One side's text is not known: ${cause}.`, trouble: 'limit' };
+  const remedy = /\.[cm]?[jt]sx?$/.test(after.place.file)
+    ? 'If a module exports it, --load compares it. To let it pass'
+    : undefined;
+  return unproven('dynamic', `An edit can reach it, and its text is not known: ${cause}.`, remedy);
+}
+
+/** Where the program only asks whether there is a match, it cannot see which. */
+export const matchesCount = ({ before, after }: Pair): boolean => before?.use !== 'test' || after?.use !== 'test';
+
+export function judgePair(pair: Pair, compared: Compared | undefined, policy: Policy): Judgement {
+  const { before, after } = pair;
+  if (!compared || !before?.source || !after?.source) return judgeUncompared(pair, policy.allowed);
+  const language = judgeLanguage(compared, policy.allowed);
+  const { verdict, message, isBug } = compared.matches;
+  const saying = (...more: (string | undefined)[]): string => [language.message, ...more].filter(Boolean).join(' ');
+  if (isBug) return { ...language, message: saying(message), trouble: 'bug' };
+  if (!matchesCount(pair)) {
+    if (verdict !== 'changed' || message === '' || after.inSchema) return language;
+    return { ...language, message: saying(message, 'That does not count, since it is only ever tested.') };
+  }
+  const groups =
+    verdict === 'same' || before.members || after.members ? undefined : groupChanges(before.source, after.source);
+  const told = { ...language, message: saying(message, groups) };
+  if (verdict === 'same' || language.trouble === 'refuted' || language.trouble === 'bug') return told;
+
+  const isNews = language.status === 'same';
+  if (verdict === 'undecided')
+    return policy.matches ? { ...told, trouble: 'limit', ...(isNews && { label: 'undecided' }) } : told;
+  const label = isNews ? 'other-matches' : undefined;
+  if (!policy.matches)
+    return {
+      ...told,
+      label,
+      warning: isNews ? 'exec, match and replace give other results. With --matches this fails.' : undefined,
+    };
+  const remark =
+    language.trouble === undefined && !isNews ? 'So its matches change too, which fails under --matches.' : undefined;
+  return { ...told, label, message: saying(message, groups, remark), trouble: 'refuted' };
+}

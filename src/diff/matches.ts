@@ -1,0 +1,114 @@
+/** Whether an edit changed the text that a regex matches or captures. */
+import { join } from 'node:path';
+import type { Result } from '../api/result.js';
+import { displayWord } from '../claims/words.js';
+import type { Scan } from '../formats/regex/matches.js';
+import { runJobs } from '../gate/jobs/schedule.js';
+import { secondsOf, type Job } from '../gate/outcome.js';
+import { certificateName } from '../gate/store.js';
+import { failureMessage } from '../report/verdict.js';
+import { isExample, type CompareOptions, type Comparison, type Edit } from './compare.js';
+import type { Site } from './site.js';
+
+export interface Matches {
+  readonly verdict: 'same' | 'changed' | 'undecided';
+  /** Empty where the verdict on the language says it all. */
+  readonly message: string;
+  readonly isBug?: boolean;
+  readonly seconds?: number;
+  readonly json?: Pick<Result, 'witness' | 'difference'> & { readonly scan: Scan; readonly certificates: string[] };
+}
+
+export interface MatchEdit extends Edit {
+  readonly scan: Scan;
+  readonly isUnion: boolean;
+  /** Whether the exit code depends on the answer. */
+  readonly isBinding: boolean;
+}
+
+/** An answer that only informs is not worth the full time limit. */
+const COURTESY_SECONDS = 5;
+
+/** Which matches the program can see. In other languages the call decides that, and not a flag. */
+export function scanOf(sides: readonly Site[]): Scan {
+  if (sides.some(({ source, use }) => use === 'lastIndex' || (source?.dialect === 'js' && source.flags.includes('y'))))
+    return 'anywhere';
+  return sides.some(({ source, use }) => use === 'split' || source?.dialect !== 'js' || source.flags.includes('g'))
+    ? 'all'
+    : 'first';
+}
+
+export const changedFlags = ({ before, after }: Pick<Edit, 'before' | 'after'>): string[] =>
+  before.dialect === 'js' ? [...'gy'].filter((flag) => before.flags.includes(flag) !== after.flags.includes(flag)) : [];
+
+/** What needs no further proof. A string that only one side finds a match in is an example for the matches too. */
+function evident(edit: MatchEdit, { gained, lost, failure }: Comparison): Matches | undefined {
+  if (isExample(gained) || isExample(lost)) return { verdict: 'changed', message: '' };
+  if (failure?.side !== undefined) return { verdict: 'undecided', message: '' };
+  if (edit.isUnion)
+    return {
+      verdict: 'undecided',
+      message: 'The matches were not compared, since they depend on how the program tries the several regexes.',
+    };
+  const [flag] = changedFlags(edit);
+  return flag
+    ? { verdict: 'changed', message: `With and without the flag ${flag}, the same call gives other results.` }
+    : undefined;
+}
+
+function jobFor({ name, before, after, scan, isBinding }: MatchEdit, { limits, certificates }: CompareOptions): Job {
+  const settings = { ...(!isBinding && { timeout: COURTESY_SECONDS }), ...limits, scan };
+  return {
+    kind: 'same-match',
+    operands: [before, after],
+    settings,
+    store:
+      certificates === undefined
+        ? undefined
+        : { mode: 'update', path: join(certificates, certificateName(`matches ${name}`)) },
+  };
+}
+
+/** `searches` are the comparisons of the edits as a search. */
+export async function compareMatches(
+  edits: readonly MatchEdit[],
+  searches: readonly Comparison[],
+  options: CompareOptions,
+): Promise<Matches[]> {
+  const known = edits.map((edit, at) => evident(edit, searches[at]));
+  const open = edits.filter((_, at) => known[at] === undefined);
+  const jobs = open.map((edit) => jobFor(edit, options));
+  const asked = (await runJobs(jobs, options.threads)).map((outcome, at): Matches => {
+    const { result, failure } = outcome;
+    if (result === undefined) {
+      return {
+        verdict: 'undecided',
+        message: `Whether it matches the same text is undecided. ${failureMessage(failure)}`,
+        isBug: failure.kind === 'bug',
+      };
+    }
+    const { witness, difference } = result;
+    const json = { scan: open[at].scan, witness, difference, certificates: [jobs[at].store?.path ?? []].flat() };
+    const message = result.verdict === 'holds' ? 'The matches and captures are the same.' : differenceText(result);
+    return { verdict: result.verdict === 'holds' ? 'same' : 'changed', message, seconds: secondsOf(outcome), json };
+  });
+  asked.reverse();
+  return known.map((matches) => matches ?? (asked.pop() as Matches));
+}
+
+function differenceText({ witness, difference, message }: Omit<Result, 'certificate'>): string {
+  if (witness === null || difference === undefined) return message;
+  const { left, right, lastIndex } = difference;
+  const spanText = (span: { text: string; start: number } | null): string =>
+    span ? `${displayWord(span.text)} at ${span.start}` : 'nothing';
+  const where = `In ${displayWord(witness)}${lastIndex > 0 ? ` from index ${lastIndex}` : ''}`;
+  if (!left || !right || spanText(left) !== spanText(right))
+    return `${where} it matched ${spanText(left)}, and now matches ${spanText(right)}.`;
+  const captured = ({ groups }: typeof left, index: number): string =>
+    index < groups.length ? spanText(groups[index].span) : '';
+  const groups = left.groups.length > right.groups.length ? left.groups : right.groups;
+  const index = groups.findIndex((_, at) => captured(left, at) !== captured(right, at));
+  if (index === -1) return `${where} the match has another list of groups.`;
+  const was = index < left.groups.length ? `captured ${captured(left, index)}` : 'did not exist';
+  return `${where} group ${index + 1} ${was}, and now ${index < right.groups.length ? `captures ${captured(right, index)}` : 'does not exist'}.`;
+}

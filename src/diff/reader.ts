@@ -1,0 +1,118 @@
+/** Reads the files of both versions, each within the limits. It keeps recent scripts, which others may import. */
+import { decodeText } from '../formats/decode-text.js';
+import { sourceKindOf } from '../sources/file-kinds.js';
+import { InputError } from '../support/failures.js';
+import { Work, type Limits } from '../support/work.js';
+import type { Version } from './git/changes.js';
+import type { Contents, Side } from './git/contents.js';
+import type { Repository } from './git/repository.js';
+import { candidatesFor, isScript } from './imports.js';
+import { foreignSites } from './languages.js';
+import { readSchema, type Schema } from './schema.js';
+import { Evaluator } from './script/evaluator.js';
+import { exportMarks, type ExportMarks } from './script/exports.js';
+import { Module } from './script/module.js';
+import { scriptSites, type ScriptSites } from './script/sites.js';
+
+export interface FileSites extends ScriptSites {
+  readonly schema?: Schema;
+}
+
+/** Measured on dense scripts and documents: what the trees take for each word or mark of the text. */
+const BYTES_PER_TOKEN = 500;
+const KEPT_TOKENS = 300_000;
+/** A generous count for what a module holds however short it is. */
+const LEAST_TOKENS = 500;
+
+function tokensIn(text: string): number {
+  let count = 0;
+  for (const token = /\w+|[^\w\s]/g; token.test(text);) count++;
+  return count;
+}
+
+export class Reader {
+  private work = new Work();
+  private keptTokens = 0;
+  private parsed = new Map<string, Module[]>();
+  private evaluators = this.newEvaluators();
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly contents: Contents,
+    private readonly limits: Limits,
+  ) {}
+
+  sitesOf(version: Version, side: Side, content: Uint8Array): FileSites {
+    const file = this.repository.local(version.path);
+    return this.within(() => {
+      const text = decodeText(content, file);
+      if (isScript(file)) return scriptSites(this.moduleOf(version.path, text), this.evaluators[side]);
+      const isSchema = sourceKindOf(file) === 'json' || sourceKindOf(file) === 'yaml';
+      const reserve = (): void => this.work.reserve(tokensIn(text) * BYTES_PER_TOKEN);
+      if (!isSchema) reserve();
+      const schema = isSchema ? readSchema(file, text, reserve) : undefined;
+      return { sites: isSchema ? (schema?.sites ?? []) : foreignSites(file, text), schema, templates: [], run: [] };
+    });
+  }
+
+  exportsOf({ path }: Version, side: Side, content: Uint8Array): ExportMarks {
+    return this.within(() => exportMarks(this.moduleOf(path, decodeText(content, path)), this.evaluators[side]));
+  }
+
+  /** Call between files. */
+  tidy(): void {
+    if (this.keptTokens > KEPT_TOKENS) this.forget();
+  }
+
+  within<A>(task: () => A): A {
+    this.work = new Work(this.limits);
+    try {
+      return this.work.during('read', task);
+    } catch (error) {
+      // A task that was stopped may have left an evaluation half done.
+      this.forget();
+      throw error;
+    }
+  }
+
+  private forget(): void {
+    [this.keptTokens, this.parsed, this.evaluators] = [0, new Map<string, Module[]>(), this.newEvaluators()];
+  }
+
+  private moduleOf(path: string, text: string): Module {
+    const versions = this.parsed.get(path) ?? [];
+    const known = versions.find((module) => module.text === text);
+    if (known) return known;
+    const tokens = tokensIn(text);
+    this.work.reserve(tokens * BYTES_PER_TOKEN);
+    this.keptTokens += tokens + LEAST_TOKENS;
+    const module = new Module(path, this.repository.local(path), text);
+    this.parsed.set(path, [...versions, module]);
+    return module;
+  }
+
+  private newEvaluators(): Record<Side, Evaluator> {
+    const evaluatorFor = (side: Side): Evaluator => {
+      const resolved = new Map<string, Module | undefined>();
+      return new Evaluator((specifier, importer) => {
+        const key = `${importer.path}\0${specifier}`;
+        if (!resolved.has(key)) resolved.set(key, this.imported(candidatesFor(specifier, importer.path), side));
+        return resolved.get(key);
+      });
+    };
+    return { before: evaluatorFor('before'), after: evaluatorFor('after') };
+  }
+
+  private imported(candidates: readonly string[], side: Side): Module | undefined {
+    try {
+      for (const path of candidates) {
+        const content = this.contents.at(path, side);
+        if (content) return this.moduleOf(path, decodeText(content, path));
+      }
+    } catch (error) {
+      // If that file changed it is reported in its own right. Here its exports are just not known.
+      if (!(error instanceof InputError)) throw error;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,157 @@
+/** The patterns of a JSON or YAML document, and those that an edit swaps in through an alias or a `$ref`. */
+import { documentFinder } from '../sources/document/finder.js';
+import { parseJson } from '../sources/document/json.js';
+import { keysOf, percentDecoded, Target, withLenders } from '../sources/document/pointers.js';
+import { entriesOf, type Entry, type Value } from '../sources/document/tree.js';
+import { parseYaml } from '../sources/document/yaml.js';
+import { sourceKindOf } from '../sources/file-kinds.js';
+import { locator, type Locate } from '../sources/positions.js';
+import { digestOf, idOf, type Pair, type Site } from './site.js';
+
+export interface Schema {
+  readonly sites: Site[];
+  readonly documents: readonly Value[];
+  readonly locate: Locate;
+}
+
+/** In these lists the position says what an element constrains. */
+const TUPLES = ['items', 'prefixItems'];
+const PROSE = ['description', 'example', 'examples', '$comment', 'pattern', 'patternProperties'];
+const LABEL_DEPTH = 3;
+
+const escaped = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1');
+
+/** What tells an element of a list from the others, apart from its patterns. */
+function labelOf(value: Value, depth = 0): string {
+  if (value.kind === 'string') return value.text;
+  const entries = depth < LABEL_DEPTH ? entriesOf(value).filter(({ key }) => !PROSE.includes(key)) : [];
+  return entries.map((entry) => `${entry.key}(${labelOf(entry.value, depth + 1)})`).join();
+}
+
+/** Undefined if the text cannot hold a pattern. Lock files and templates are thus never parsed. */
+export function readSchema(file: string, text: string, beforeParsing: () => void): Schema | undefined {
+  // A certificate quotes the patterns that it is about.
+  if (/^\{\s*"format":\s*"regcert-certificate"/.test(text)) return undefined;
+  if (!/pattern|\\(?:x|u00|U0{6})[67]|\\\r?\n/.test(text)) return undefined;
+  beforeParsing();
+  const locate = locator(file, text);
+  const documents = (sourceKindOf(file) === 'json' ? parseJson : parseYaml)(text, locate);
+  const root = Target.root(documents);
+  const sites = documentFinder(documents, locate)
+    .list()
+    .map(({ selector, enclosing, position: { line, column, lineText = '' }, source, reason }): Site => {
+      const name = selector ?? enclosing ?? '';
+      const [holder, labels]: string[][] = [[], []];
+      let target = root;
+      for (const key of keysOf(name)) {
+        const isElement = target.entry?.value.kind === 'list' && !TUPLES.includes(target.entry.key);
+        target = target.follow([key]);
+        if (isElement && target.entry) labels.push(digestOf(labelOf(target.entry.value)));
+        else holder.push(key);
+      }
+      // The pointer of a key of `patternProperties` ends in the pattern itself.
+      const isKey = holder.at(-2) === 'patternProperties' && holder.at(-1) === source?.pattern;
+      if (isKey) holder.pop();
+      const code =
+        /^(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*'|.*)/.exec(lineText.slice(column - 1, column + 10_000))?.[0] ?? '';
+      return {
+        place: { file, line, column },
+        end: { line, column: column + code.length },
+        name,
+        selector,
+        stableName: labels.length === 0 && !isKey ? selector : undefined,
+        holder: JSON.stringify(holder),
+        context: JSON.stringify([holder, labels]),
+        inSchema: true,
+        use: 'test',
+        ...(source ? { source } : { unknown: { reason, code, mark: code, ingredients: [] } }),
+      };
+    });
+  return { sites, documents, locate };
+}
+
+/** One version of a document, with its aliases, merges and local references followed. */
+class Unfolded {
+  private readonly root: Target;
+  private readonly sites: Map<string, Site>;
+
+  constructor(private readonly schema: Schema) {
+    this.root = Target.root(schema.documents);
+    this.sites = new Map(schema.sites.map((site) => [`${site.place.line}:${site.place.column}`, site]));
+  }
+
+  entries(value: Value | undefined): Map<string, Entry> {
+    const entries = new Map<string, Entry>();
+    const holders = new Set(value && withLenders(value));
+    for (const holder of holders) {
+      for (const entry of entriesOf(holder)) {
+        if (entry.merges) continue;
+        const target =
+          entry.key === '$ref' && entry.value.kind === 'string' ? this.referent(entry.value.text) : undefined;
+        for (const lender of target ? withLenders(target) : []) holders.add(lender);
+        if (!entries.has(entry.key)) entries.set(entry.key, entry);
+      }
+    }
+    return entries;
+  }
+
+  private referent(reference: string): Value | undefined {
+    return reference.startsWith('#/')
+      ? this.root.follow(keysOf(percentDecoded(reference.slice(1)))).entry?.value
+      : undefined;
+  }
+
+  /** The pattern of the entry, under the pointer that led to it. It is marked where `holder` stands. */
+  mention(entry: Entry | undefined, pointer: string, holder: Entry | undefined): Site | undefined {
+    const [asValue, asKey] = entry ? [entry.value.offset, entry.offset].map(this.schema.locate) : [];
+    const at =
+      pointer.includes('/patternProperties/') && entry?.key !== 'pattern'
+        ? asKey
+        : entry?.key === 'pattern'
+          ? asValue
+          : undefined;
+    const site = at && this.sites.get(`${at.line}:${at.column}`);
+    if (site === undefined) return undefined;
+    const { line, column } = holder ? this.schema.locate(holder.offset) : site.place;
+    const end = { line, column: column + (holder?.key.length ?? 1) };
+    return {
+      ...site,
+      name: pointer,
+      selector: pointer,
+      holder: pointer,
+      aliasOf: idOf(site),
+      place: { ...site.place, line, column },
+      end,
+    };
+  }
+}
+
+/**
+ * Walks both versions side by side, and each two values once, so that aliases are never unfolded in full. It gives the
+ * patterns that are met away from home. One alone is given only where both versions have the schema that it is in.
+ */
+export function pairsThroughAliases(before: Schema, after: Schema): Pair[] {
+  const [olds, news] = [new Unfolded(before), new Unfolded(after)];
+  const pairs: Pair[] = [];
+  const seen = new Map<Value, Set<Value>>();
+  const entryOf = (value: Value): Entry => ({ key: '', offset: value.offset, value });
+  const queue = before.documents
+    .slice(0, after.documents.length)
+    .map((value, at) => ({ old: entryOf(value), now: entryOf(after.documents[at]), pointer: '' }));
+  const [oldHomes, newHomes] = [before, after].map(({ sites }) => new Set(sites.map(({ name }) => name)));
+  for (const { old, now, pointer } of queue) {
+    const partners = seen.get(old.value) ?? new Set();
+    if (partners.has(now.value)) continue;
+    seen.set(old.value, partners.add(now.value));
+    const [oldEntries, newEntries] = [olds.entries(old.value), news.entries(now.value)];
+    // An insertion shifts the elements of a list, which says nothing about any of them.
+    if (old.value.kind === 'list' && oldEntries.size !== newEntries.size) continue;
+    for (const key of new Set([...oldEntries.keys(), ...newEntries.keys()])) {
+      const [first, second, inner] = [oldEntries.get(key), newEntries.get(key), `${pointer}/${escaped(key)}`];
+      if (first && second && first.value.kind !== 'string') queue.push({ old: first, now: second, pointer: inner });
+      const pair = { before: olds.mention(first, inner, old), after: news.mention(second, inner, now) };
+      if ((pair.before && !oldHomes.has(inner)) || (pair.after && !newHomes.has(inner))) pairs.push(pair);
+    }
+  }
+  return pairs;
+}

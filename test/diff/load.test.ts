@@ -1,0 +1,49 @@
+import { existsSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { diff, edited, git, listed, write } from './repository.js';
+
+test('--load compares what a TypeScript module exports, each revision with its own workspace packages', () => {
+  const cwd = edited({
+    '.gitignore': 'node_modules\nran',
+    'words/index.js': 'exports.word = «"a"¦"b"»;',
+    'table.ts': `import { writeFileSync } from 'node:fs';
+      import { word } from 'words';
+      import { suffix } from 'installed';
+      writeFileSync('ran', '');
+      export const table: RegExp[] = [], named = new Map<string, RegExp>();
+      const define = (text: string) => table.push(new RegExp(text));
+      «¦define('new');» define('kept'); define(«'1.2'¦'1[.]2'»);
+      named.set('word', new RegExp(word + suffix));`,
+  });
+  write(cwd, { 'node_modules/installed/index.js': 'exports.suffix = "$";' });
+  symlinkSync(join(cwd, 'words'), join(cwd, 'node_modules/words'), 'junction');
+  expect([listed(diff(cwd)), existsSync(join(cwd, 'ran'))]).toEqual([['table.ts:6 in define dynamic'], false]);
+
+  const state = git(cwd, 'status', '--porcelain');
+  const run = diff(cwd, '--load', 'table.ts');
+  expect(listed(run)).toEqual([
+    'table.ts#named.word incomparable',
+    'table.ts#table.0 added',
+    'table.ts#table.2 narrower',
+  ]);
+  expect(run.changes[2].position.line).toBe(7);
+  expect(git(cwd, 'status', '--porcelain')).toBe(state);
+});
+
+test('a module that cannot be loaded never passes', () => {
+  const cwd = edited({
+    'throws.cjs': '«¦throw new Error("no");»exports.R = /a/;',
+    'exits.cjs': '«¦process.exit(0);»exports.R = /a/;',
+  });
+  const { status, changes } = diff(cwd, '--load', 'throws.cjs', '--load', 'exits.cjs');
+  expect([status, changes.map(({ message }) => /ended its process|threw: no/.exec(message)[0])]).toEqual([
+    3,
+    ['ended its process', 'threw: no'],
+  ]);
+  write(cwd, { 'hangs.cjs': 'for (;;);' });
+  expect(diff(cwd, '--load', 'hangs.cjs', '--timeout', '0.5').changes.map(({ message }) => message)).toContainEqual(
+    expect.stringMatching(/loaded.*time limit/),
+  );
+  expect(diff(cwd, '--load', 'mistyped.js').status).toBe(2);
+});
