@@ -9,8 +9,12 @@ inputs:
   shard:
     description: The part of the manifest to run, such as 2/4.
   ref:
-    description: The revision that diff compares with. By default the base of the pull request.
-    default: ${{ github.event.pull_request.base.sha }}
+    description: The revision that diff compares with. By default what the pull request is merged into.
+  matches:
+    description: Whether diff also fails when the matched text or the captures change, true or false.
+    default: 'false'
+  load:
+    description: Modules that diff runs at both revisions, one on each line.
   allow:
     description: The verdicts of diff that pass, such as wider,added.
   junit:
@@ -31,21 +35,50 @@ runs:
         REGCERT_MANIFEST: ${{ inputs.manifest }}
         REGCERT_SHARD: ${{ inputs.shard }}
         REGCERT_REF: ${{ inputs.ref }}
+        REGCERT_MATCHES: ${{ inputs.matches }}
+        REGCERT_LOAD: ${{ inputs.load }}
         REGCERT_ALLOW: ${{ inputs.allow }}
         REGCERT_JUNIT: ${{ inputs.junit }}
         REGCERT_SARIF: ${{ inputs.sarif }}
       run: |
+        refuse() { echo "::error::$1"; exit 2; }
         case "$REGCERT_COMMAND" in
-          gate) words=(gate) subject=$REGCERT_MANIFEST ;;
-          verify) words=(gate --verify) subject=$REGCERT_MANIFEST ;;
-          diff) words=(diff) subject=$REGCERT_REF ;;
-          *) echo '::error::The input command must be gate, verify or diff.'; exit 2 ;;
+          gate) words=(gate) ;;
+          verify) words=(gate --verify) ;;
+          diff) words=(diff) ;;
+          *) refuse 'The input command must be gate, verify or diff.' ;;
         esac
-        # A fresh checkout equals HEAD, so that comparison would always pass.
-        if [ "$REGCERT_COMMAND" = diff ] && [ -z "$subject" ]; then
-          echo '::error::Outside a pull request, diff needs the input ref.'; exit 2
+        operands=(-- ${REGCERT_MANIFEST:+"$REGCERT_MANIFEST"})
+        if [ "$REGCERT_COMMAND" = diff ]; then
+          ref=$REGCERT_REF
+          if [ -z "$ref" ]; then
+            # A fresh checkout equals HEAD, so that comparison would always pass.
+            case "$GITHUB_EVENT_NAME" in
+              pull_request*) head=$(git rev-parse HEAD) ;;
+              *) refuse 'Outside a pull request, diff needs the input ref.' ;;
+            esac
+            if [ "$head" != "${GITHUB_SHA:-$head}" ]; then
+              # The workflow checked out the branch itself.
+              ref="origin/$GITHUB_BASE_REF...HEAD"
+            elif [ "$GITHUB_EVENT_NAME" = pull_request_target ]; then
+              refuse 'This checkout is the base branch. Check out the pull request.'
+            else
+              # The event's base.sha can be older than what the merge commit was made from.
+              ref='HEAD^1'
+            fi
+          fi
+          case "$ref" in -*) refuse 'The input ref starts with a dash, so it is no revision.' ;; esac
+          operands=("$ref" --)
+          case "$REGCERT_MATCHES" in
+            true) words+=(--matches) ;;
+            false | '') ;;
+            *) refuse 'The input matches must be true or false.' ;;
+          esac
+          while read -r module; do
+            if [ -n "$module" ]; then words+=("--load=$module"); fi
+          done <<< "$REGCERT_LOAD"
         fi
         npx --no -- regcert "${words[@]}" --github \
           ${REGCERT_SHARD:+"--shard=$REGCERT_SHARD"} ${REGCERT_ALLOW:+"--allow=$REGCERT_ALLOW"} \
           ${REGCERT_JUNIT:+"--junit=$REGCERT_JUNIT"} ${REGCERT_SARIF:+"--sarif=$REGCERT_SARIF"} \
-          -- ${subject:+"$subject"}
+          "${operands[@]}"

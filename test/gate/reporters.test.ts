@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { git, repository } from '../diff/repository.js';
 import { regcert, ROOT, scratchFolder } from '../support/cli.js';
 
 const NAME = '<b> & "q", 100%: [x\\]](y){0}\n::error::\x1b[2J';
@@ -94,25 +95,40 @@ test('with --json the annotations leave standard output to it', () => {
   expect(stderr).toMatch(/^::error file=/);
 });
 
+test('a witness in the JSON is no workflow command', () => {
+  const cwd = scratchFolder({ 'regcert.yaml': "claims: [{ name: n, empty: '###\\[error]x' }]" });
+  const { stdout } = regcert(['gate', '--json', '--github'], { cwd });
+  expect([stdout.includes('##['), JSON.parse(stdout).claims[0].witness]).toEqual([false, '###[error]x']);
+});
+
 test.skipIf(process.platform === 'win32')('the action hands each input on as one word', () => {
   const [step] = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).runs.steps;
   expect(step.run).not.toContain('${{');
-  const cwd = scratchFolder({ npx: '#!/bin/sh\nprintf "%s|" "$@"' });
+  const cwd = repository({ npx: '#!/bin/sh\nprintf "%s|" "$@"' });
   chmodSync(join(cwd, 'npx'), 0o755);
-  const run = (inputs) => {
+  const run = (inputs, github = {}) => {
     const env = Object.entries(step.env).map(([name, value]) => [name, inputs[/inputs\.(\S+)/.exec(value)[1]] ?? '']);
     const PATH = cwd + delimiter + process.env.PATH;
     return spawnSync('bash', ['-eo', 'pipefail', '-c', step.run], {
       cwd,
-      env: { PATH, ...Object.fromEntries(env) },
+      env: { PATH, ...github, ...Object.fromEntries(env) },
       encoding: 'utf8',
     });
   };
   expect(run({ command: 'verify', manifest: 'a $(b) *', sarif: 'c d' }).stdout).toBe(
     '--no|--|regcert|gate|--verify|--github|--sarif=c d|--|a $(b) *|',
   );
-  expect(run({ command: 'diff', ref: 'main', allow: 'wider' }).stdout).toBe(
-    '--no|--|regcert|diff|--github|--allow=wider|--|main|',
+  expect(run({ command: 'diff', ref: 'main', allow: 'wider', matches: 'true', load: 'a b.ts\nc.js\n' }).stdout).toBe(
+    '--no|--|regcert|diff|--matches|--load=a b.ts|--load=c.js|--github|--allow=wider|main|--|',
   );
   expect([run({ command: 'diff' }).status, run({ command: 'other' }).status]).toEqual([2, 2]);
+
+  const pull = {
+    GITHUB_EVENT_NAME: 'pull_request',
+    GITHUB_SHA: git(cwd, 'rev-parse', 'HEAD'),
+    GITHUB_BASE_REF: 'main',
+  };
+  expect(run({ command: 'diff' }, pull).stdout).toContain('|HEAD^1|--|');
+  expect(run({ command: 'diff' }, { ...pull, GITHUB_SHA: 'another' }).stdout).toContain('|origin/main...HEAD|--|');
+  expect(run({ command: 'diff' }, { ...pull, GITHUB_EVENT_NAME: 'pull_request_target' }).status).toBe(2);
 });

@@ -7,9 +7,9 @@ import { MANIFEST_NAMES, manifestsIn } from './names.js';
 const SCHEMA = 'node_modules/regcert/schema/manifest.schema.json';
 
 const STARTER = String.raw`# Claims about this project's regexes and automata. Paths are relative to this file.
-#   regcert gate            proves and checks every claim
-#   regcert gate --update   also stores the certificates, to be committed
-#   regcert gate --verify   checks only the stored certificates, as in CI
+#   npx --no -- regcert gate            proves and checks every claim
+#   npx --no -- regcert gate --update   also stores the certificates, to be committed
+#   npx --no -- regcert gate --verify   checks only the stored certificates, as in CI
 # Put patterns in single quotes. '/a+/' is a search, and 'a+' must match the whole string.
 claims:
   - name: the two ways to write a number agree
