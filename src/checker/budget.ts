@@ -30,8 +30,7 @@ export class Account {
   }
 
   spend(steps: number): void {
-    this.steps += steps;
-    if (!(this.steps <= this.nextLook)) this.look();
+    if (!((this.steps += steps) <= this.nextLook)) this.look();
   }
 
   private look(): void {
@@ -43,9 +42,8 @@ export class Account {
 
   /** Called before the memory is taken. */
   allocate(bytes: number): void {
-    this.bytes += bytes;
-    if (!(this.bytes <= this.budget.bytes))
-      throw new Exhausted(`the checker's budget of ${this.budget.bytes} bytes ran out`);
+    const most = this.budget.bytes;
+    if (!((this.bytes += bytes) <= most)) throw new Exhausted(`the checker's budget of ${most} bytes ran out`);
     this.spend(Math.ceil(bytes / 8));
   }
 

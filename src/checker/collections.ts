@@ -49,20 +49,18 @@ export class Buckets {
   readonly bags: Bag[] = [];
   /** The classes whose bags are not empty. */
   readonly used = new Bag();
+  private readonly account: Account;
 
-  constructor(
-    classes: number,
-    private readonly account: Account,
-  ) {
+  constructor(classes: number, account: Account) {
+    this.account = account;
     account.allocate(256 * classes);
     while (this.bags.length < classes) this.bags.push(new Bag());
   }
 
   clear(): void {
     for (let at = 0; at < this.used.size; at++) {
-      const bag = this.bags[this.used.items[at]];
-      this.account.spend(bag.size);
-      bag.size = 0;
+      this.account.spend(this.bags[this.used.items[at]].size);
+      this.bags[this.used.items[at]].size = 0;
     }
     this.used.size = 0;
   }

@@ -103,8 +103,9 @@ export function derivativesOf(terms: Terms): Derivatives {
     else for (const member of terms.node(set).parts) surround(before, member, after, emit);
   }
 
-  /** The alt of the ands of one member from each set. The sets that leave no choice are taken together first. */
-  function intersections(sets: readonly number[]): number {
+  /** The alt of the ands of one member from each derivative. Those that leave no choice are taken together first. */
+  function deriveAnd(parts: readonly number[], letter: number): number {
+    const sets = parts.map((part) => derive(part, letter));
     if (sets.includes(VOID)) return VOID;
     let product = terms.and(sets.filter((set) => !isChoice(set)));
     for (const set of sets.filter(isChoice)) {
@@ -143,7 +144,7 @@ export function derivativesOf(terms: Terms): Derivatives {
     if (operator === 'cat') deriveCat(term, parts[0], parts[1], letter, emit);
     if (operator === 'repeat') deriveRepeat(parts[0], data[0], data[1], letter, emit);
     if (operator === 'class' || operator === 'alt') emit(derive(term, letter));
-    if (operator === 'and') emit(intersections(parts.map((part) => derive(part, letter))));
+    if (operator === 'and') emit(deriveAnd(parts, letter));
     if (operator === 'not') emit(terms.not(derive(parts[0], letter)));
     if (operator !== 'state') return;
     for (const edge of edgesOf(term)) if (includes(graph.labels[graph.label[edge]], letter)) emit(graph.target[edge]);

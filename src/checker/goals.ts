@@ -1,5 +1,5 @@
 /** SPEC.md section 8: which evidence settles which goal, and how. */
-import { flatMap, right } from 'fp-ts/lib/Either.js';
+import { isLeft, right } from 'fp-ts/lib/Either.js';
 import type { Claim, Goal } from '../certificates/claims.js';
 import type { Evidence, Relation, Twins, Verdict } from '../certificates/evidence.js';
 import type { Account } from './budget.js';
@@ -26,13 +26,12 @@ type LanguageGoal = Extract<Goal, { kind: 'equiv' | 'subset' | 'disjoint' | 'emp
 type Context = { readonly claim: Claim; readonly account: Account };
 
 function counterexample(goal: LanguageGoal, word: Int32Array, { claim, account }: Context): Checked<Finding> {
-  const subjects = goal.kind === 'empty' ? [goal.term] : [goal.left, goal.right];
-  return flatMap(run(word, subjects, claim, account), (accepts) => {
-    const [first, second] = accepts;
-    const refutes = { equiv: first !== second, subset: first && !second, disjoint: first && second, empty: first };
-    if (!refutes[goal.kind]) return reject('counterexample', 'the word does not refute the goal');
-    return right({ verdict: 'refuted', accepts });
-  });
+  const outcome = run(word, goal.kind === 'empty' ? [goal.term] : [goal.left, goal.right], claim, account);
+  if (isLeft(outcome)) return outcome;
+  const [first, second] = outcome.right;
+  const refutes = { equiv: first !== second, subset: first && !second, disjoint: first && second, empty: first };
+  if (!refutes[goal.kind]) return reject('counterexample', 'the word does not refute the goal');
+  return right({ verdict: 'refuted', accepts: outcome.right });
 }
 
 function conclusionOf(goal: LanguageGoal, terms: Terms, normal: (term: number) => number): Conclusion {
@@ -46,7 +45,8 @@ function relation(goal: LanguageGoal, evidence: Relation, { claim, account }: Co
   const automata = claim.automata.map((automaton) => merged(backward ? mirror(automaton) : automaton, account));
   const terms = new Terms(graphOf(automata, account), account);
   const conclusion = conclusionOf(goal, terms, load(terms, claim.terms, 0, backward));
-  return flatMap(relationProves(conclusion, evidence, terms, claim.alphabet), () => right({ verdict: 'holds' }));
+  const proof = relationProves(conclusion, evidence, terms, claim.alphabet);
+  return isLeft(proof) ? proof : right({ verdict: 'holds' });
 }
 
 function twins(automaton: number, { first, second, relation }: Twins, { claim, account }: Context): Checked<Finding> {
@@ -56,12 +56,14 @@ function twins(automaton: number, { first, second, relation }: Twins, { claim, a
   const terms = new Terms(graphOf(claim.automata, account), account);
   const offset = terms.graph.offsets[automaton];
   const proof = relationProves([offset + first, '≡', offset + second], relation, terms, claim.alphabet);
-  return flatMap(proof, () => right({ verdict: 'refuted', defect: { kind: 'twins', state: first, other: second } }));
+  return isLeft(proof) ? proof : right({ verdict: 'refuted', defect: { kind: 'twins', state: first, other: second } });
 }
 
-function inspect(automaton: number, { claim, account }: Context): Defect | undefined {
-  const classes = letterClasses(claim.alphabet, claim.automata[automaton].labels, account);
-  return defectOf(claim.automata[automaton], classes, account);
+function inspect(goal: Extract<Goal, { automaton: number }>, { claim, account }: Context): Checked<Finding> {
+  const dfa = claim.automata[goal.automaton];
+  const defect = defectOf(dfa, letterClasses(claim.alphabet, dfa.labels, account), account);
+  if (goal.kind === 'deterministic' && (!defect || defect.kind === 'unreachable')) return right({ verdict: 'holds' });
+  return defect ? right({ verdict: 'refuted', defect }) : reject('defect', 'inspection finds no defect');
 }
 
 export function settle(goal: Goal, evidence: Evidence, context: Context): Checked<Finding> {
@@ -70,19 +72,13 @@ export function settle(goal: Goal, evidence: Evidence, context: Context): Checke
     if (evidence.rule === 'word') return counterexample(goal, evidence.word, context);
     if (evidence.rule === 'relation') return relation(goal, evidence, context);
   } else if (goal.kind === 'match' && evidence.rule === 'inspection') {
-    const outcome = run(goal.word, [goal.term], claim, account);
-    return flatMap(outcome, (accepts) => right({ verdict: accepts[0] ? 'holds' : 'refuted', accepts }));
-  } else if (goal.kind === 'deterministic' && evidence.rule === 'inspection') {
-    const defect = inspect(goal.automaton, context);
-    if (defect === undefined || defect.kind === 'unreachable') return right({ verdict: 'holds' });
-    return right({ verdict: 'refuted', defect });
-  } else if (goal.kind === 'minimal' && evidence.rule === 'inspection') {
-    const defect = inspect(goal.automaton, context);
-    if (defect === undefined) return reject('defect', 'inspection finds no defect');
-    return right({ verdict: 'refuted', defect });
+    const ran = run(goal.word, [goal.term], claim, account);
+    return isLeft(ran) ? ran : right({ verdict: ran.right[0] ? 'holds' : 'refuted', accepts: ran.right });
+  } else if ('automaton' in goal && evidence.rule === 'inspection') {
+    return inspect(goal, context);
   } else if (goal.kind === 'minimal' && evidence.rule === 'refinement') {
     const outcome = refinement(evidence, claim.automata[goal.automaton], claim.alphabet, account);
-    return flatMap(outcome, (deadState) => right({ verdict: 'holds', deadState }));
+    return isLeft(outcome) ? outcome : right({ verdict: 'holds', deadState: outcome.right });
   } else if (goal.kind === 'minimal' && evidence.rule === 'twins') return twins(goal.automaton, evidence, context);
   return reject('evidence-fits', `evidence of kind ${evidence.rule} cannot settle a goal of kind ${goal.kind}`);
 }

@@ -84,6 +84,6 @@ export function graphOf(automata: readonly Automaton[], account: Account): Graph
     return bag;
   }
 
-  const initial = automata.map((automaton, index) => Array.from(automaton.initial, (state) => offsets[index] + state));
+  const initial = automata.map((automaton, index) => [...automaton.initial].map((state) => offsets[index] + state));
   return { states, offsets, initial, accepting, labels, first, label, target, close };
 }

@@ -17,7 +17,7 @@ export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, 
   if (defect !== undefined) return reject('deterministic', 'the automaton is not a DFA');
 
   // Block b is states[start[b] .. end[b]). While a set splits it, its first chosen[b] states are in that set.
-  const [states, place, blockOf, start, end, chosen] = Array.from({ length: 6 }, () => account.integers(dfa.states));
+  const [states, place, blockOf, start, end, chosen] = [1, 2, 3, 4, 5, 6].map(() => account.integers(dfa.states));
   for (let state = 0; state < dfa.states; state++) states[state] = place[state] = state;
   end[0] = dfa.states;
   let blocks = 1;
@@ -53,7 +53,7 @@ export function refinement(trace: Refinement, dfa: Automaton, alphabet: Ranges, 
   const backward = graphOf([mirror(dfa)], account);
   const [{ first, label, target: source }, live] = [backward, reachable(backward, classes, account)];
   // The dead states get a block that no step may use: a move into one says no more than a missing move.
-  split(new Bag([...states.filter((state) => live[state] === 0)]));
+  if (live.includes(0)) split(new Bag([...states.filter((state) => live[state] === 0)]));
   split(new Bag([...dfa.accepting]));
 
   const sources = new Buckets(classes.letters.length, account);

@@ -79,9 +79,8 @@ export function relationProves(goal: Conclusion, relation: Relation, terms: Term
       return reject('acceptance', `pair ${pair}: only its ${leftAccepts ? 'left' : 'right'} side is nullable`);
     }
     hintsByClass.clear();
-    for (let at = hints.offsets[pair]; at < hints.offsets[pair + 1]; at += 3) {
-      hintsByClass.add(ofHintLabel[hints.values[at]], at + 1);
-    }
+    const end = hints.offsets[pair + 1];
+    for (let at = hints.offsets[pair]; at < end; at += 3) hintsByClass.add(ofHintLabel[hints.values[at]], at + 1);
     const forth = step(pair, leftMoves, rightMoves, LEFT_IN_RIGHT);
     return forth === passed && symmetric[pair] === 1 ? step(pair, rightMoves, leftMoves, RIGHT_IN_LEFT) : forth;
   }

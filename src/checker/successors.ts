@@ -18,30 +18,34 @@ export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: Let
   /** The numbers of the groups of classes that a front does not tell apart. */
   function groupsOf(front: number): number[] {
     const subsets = terms.members(front).map((each) => ofLabel[terms.labelOfClass.get(each) as number]);
-    const numbers = separate(letters.length, subsets, account).groups.map((group) => groups.push(group) - 1);
-    groupsByFront.set(front, numbers);
-    return numbers;
+    return separate(letters.length, subsets, account).groups.map((each) => groups.push(each) - 1);
   }
 
-  /** Couples of a group and a member of the term's own derivative by its letters. */
+  /** For the term at hand: couples of a group and a member of its own derivative by the letters of that group. */
+  const moves = new Bag();
+  let group = 0;
+
+  function addMove(summand: number): void {
+    if (terms.node(summand).operator === 'alt') return terms.node(summand).parts.forEach(addMove);
+    moves.add(group);
+    moves.add(summand);
+  }
+
   function movesOf(term: number): number[] {
-    const moves: number[] = [];
-    for (const group of groupsByFront.get(front(term)) ?? groupsOf(front(term))) {
-      deriveOwn(term, letters[groups[group][0]], (summand) => {
-        for (const member of terms.members(summand)) moves.push(group, member);
-      });
-    }
-    account.allocate(64 + 16 * moves.length);
-    // A copy has no spare room.
-    return moves.slice();
+    let own = groupsByFront.get(front(term));
+    if (own === undefined) groupsByFront.set(front(term), (own = groupsOf(front(term))));
+    moves.size = 0;
+    for (let at = 0; at < own.length; at++) deriveOwn(term, letters[groups[(group = own[at])][0]], addMove);
+    account.allocate(64 + 16 * moves.size);
+    return moves.items.slice(0, moves.size);
   }
 
   function addMoves(term: number, into: Buckets): void {
     // As with ε-moves, a tail that many members share is gone through once.
     if (skipTo(term) !== VOID && skippedTo.add(skipTo(term) - states)) members.add(skipTo(term));
     while (movesByTerm.length <= term - states) movesByTerm.push(undefined);
-    const moves = (movesByTerm[term - states] ??= movesOf(term));
-    for (let move = 0; move < moves.length; move += 2) into.add(groups[moves[move]], moves[move + 1]);
+    const own = (movesByTerm[term - states] ??= movesOf(term));
+    for (let at = 0; at < own.length; at += 2) into.add(groups[own[at]], own[at + 1]);
   }
 
   // The label of an ε-move is −1, and holds no class.

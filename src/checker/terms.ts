@@ -25,8 +25,7 @@ const MAX_DEPTH = 1000;
 
 const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [], older: undefined };
 
-function mix(seed: number, items: readonly number[]): number {
-  let hash = seed;
+function mix(hash: number, items: readonly number[]): number {
   for (let at = 0; at < items.length; at++) hash = (Math.imul(hash, 1_000_003) ^ items[at]) & 0x3fffffff;
   return hash;
 }
@@ -108,17 +107,22 @@ export class Terms {
   /** An alt or an and. `unit` is the one without parts, and `zero` absorbs all others. */
   private gather(operator: 'alt' | 'and', terms: readonly number[], unit: number, zero: number): number {
     if (terms.length === 1) return terms[0];
-    if (terms.includes(zero)) return zero;
     const flat: number[] = [];
     this.gathered.clear();
-    for (const term of terms) {
-      const parts = this.node(term).operator === operator ? this.node(term).parts : [term];
-      for (const part of parts) if (this.gathered.add(part)) flat.push(part);
-      this.account.spend(1 + parts.length);
-    }
-    const contradicts = ({ operator, parts }: Node): boolean => operator === 'not' && this.gathered.has(parts[0]);
-    if (operator === 'and' && flat.some((term) => contradicts(this.node(term)))) return zero;
+    this.flatten(operator, terms, flat);
+    if (this.gathered.has(zero) || (operator === 'and' && flat.some(this.negatesAPart))) return zero;
     return flat.length <= 1 ? (flat[0] ?? unit) : this.intern(operator, sorted(flat));
+  }
+
+  private readonly negatesAPart = (term: number): boolean =>
+    this.node(term).operator === 'not' && this.gathered.has(this.node(term).parts[0]);
+
+  private flatten(operator: Operator, terms: readonly number[], into: number[]): void {
+    this.account.spend(2 * terms.length);
+    for (let at = 0; at < terms.length; at++) {
+      if (this.node(terms[at]).operator === operator) this.flatten(operator, this.node(terms[at]).parts, into);
+      else if (this.gathered.add(terms[at])) into.push(terms[at]);
+    }
   }
 
   alt(terms: readonly number[]): number {
@@ -151,8 +155,13 @@ export class Terms {
     const factors: number[] = [];
     let last = first;
     for (; this.node(last).operator === 'cat'; last = this.node(last).parts[1]) factors.push(this.node(last).parts[0]);
-    this.account.spend(factors.length);
-    return factors.reduceRight((rest, factor) => this.prepend(factor, rest), this.prepend(last, second));
+    return this.chain(factors, this.prepend(last, second));
+  }
+
+  /** The cat of the terms and then `last`. */
+  chain(terms: readonly number[], last: number): number {
+    this.account.spend(terms.length);
+    return terms.reduceRight((rest, term) => this.cat(term, rest), last);
   }
 
   /** Neither argument is eps, and `factor` is no cat. */
@@ -181,9 +190,9 @@ export function load(terms: Terms, table: readonly Term[], states: number, mirro
     const looks = (term[0] === 'ahead') !== mirrored ? 'ahead' : 'behind';
     if (typeof term[1] === 'number') return terms.look(looks, normal(term[1]));
     const parts = term[1].map(normal);
-    if (term[0] !== 'cat') return term[0] === 'alt' ? terms.alt(parts) : terms.and(parts);
-    return (mirrored ? parts : parts.reverse()).reduce((rest, part) => terms.cat(part, rest), terms.EPS);
+    if (term[0] === 'cat') return terms.chain(mirrored ? parts.reverse() : parts, terms.EPS);
+    return term[0] === 'alt' ? terms.alt(parts) : terms.and(parts);
   }
-  for (const term of table) loaded.push(normalise(term));
+  for (let at = 0; at < table.length; at++) loaded.push(normalise(table[at]));
   return normal;
 }

@@ -45,8 +45,7 @@ export function verify(certificate: unknown, budget: Partial<Budget> = {}): Chec
   const account = new Account({ ...DEFAULT_BUDGET, ...budget });
   try {
     const decoded = decodeCertificate(certificate, (bytes) => account.allocate(bytes));
-    if (isLeft(decoded)) return reject(decoded.left.rule, decoded.left.message);
-    return judge(decoded.right, account);
+    return isLeft(decoded) ? reject(decoded.left.rule, decoded.left.message) : judge(decoded.right, account);
   } catch (error) {
     // A RangeError is the engine's own limit on the stack, an array or a map.
     if (!(error instanceof Exhausted || error instanceof RangeError)) throw error;
