@@ -58,11 +58,14 @@ function hasLongOptionalRun({ terms }: Subject, space: Space): boolean {
 /** A search, and the share of the steps that it gets. */
 type Contender = readonly [search: Search<Answer | undefined>, share: number];
 
+/** A search whose problem is made only if it gets a turn. */
+function* later(search: (problem: Problem) => Search, problem: () => Problem): Search {
+  return yield* search(problem());
+}
+
 /** Each search is exponentially better than the others somewhere, so they take turns. The likeliest is first. */
 function contenders(subject: Subject, forward: Problem, backward: () => Problem, counter: StepCounter): Contender[] {
-  function* mirrored(search: (problem: Problem) => Search): Search {
-    return yield* search(backward());
-  }
+  const mirrored = (search: (problem: Problem) => Search): Search => later(search, backward);
   const scanning = bothScan(forward);
   if (forward.symmetric) {
     const general: Contender[] = [

@@ -21,7 +21,7 @@ export const NO_INTEGERS: Int32Array = new Int32Array(new ArrayBuffer(0));
 /** A longer array that starts with the first `kept` items of the old one, and has room for `length`. */
 export function grown(items: Int32Array, kept: number, length: number): Int32Array {
   // Pages cost time only once they are touched, so long strides save copying; huge lists take short ones.
-  const longer = integers(Math.max(items.length * (items.length < 2 ** 23 ? 4 : 2), length, 64));
+  const longer = integers(Math.max(items.length * (items.length < 2 ** 23 ? 4 : 2), length, 32));
   if (kept > 0) longer.set(kept === items.length ? items : items.subarray(0, kept));
   return longer;
 }
@@ -40,9 +40,17 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  pushCouple(first: number, second: number): void {
+    const { length } = this;
+    if (length + 2 > this.items.length) this.makeRoom(2);
+    this.items[length] = first;
+    this.items[length + 1] = second;
+    this.length = length + 2;
+  }
+
   /** Adds `source[start .. end)`. */
   append(source: Int32Array, start: number, end: number): void {
-    this.makeRoom(end - start);
+    if (this.length + end - start > this.items.length) this.makeRoom(end - start);
     const { items } = this;
     let next = this.length;
     for (let at = start; at < end; at++) items[next++] = source[at];
@@ -58,6 +66,7 @@ export class IntList {
   padTo(length: number, value: number): void {
     if (length <= this.length) return;
     this.makeRoom(length - this.length);
+    if (length - this.length > 16) this.items.fill(value, this.length, (this.length = length));
     while (this.length < length) this.items[this.length++] = value;
   }
 

@@ -15,8 +15,10 @@ export class Agenda {
 
   push(priority: number): void {
     const item = this.next.length;
-    this.heads.padTo(priority + 1, NONE);
-    this.tails.padTo(priority + 1, NONE);
+    if (priority >= this.heads.length) {
+      this.heads.padTo(priority + 1, NONE);
+      this.tails.padTo(priority + 1, NONE);
+    }
     const head = this.heads.items[priority];
     if (head === NONE || this.ties === 'newest') {
       this.next.push(head);
@@ -26,7 +28,7 @@ export class Agenda {
       this.next.items[this.tails.items[priority]] = item;
     }
     this.tails.items[priority] = item;
-    this.lowest = Math.min(this.lowest, priority);
+    if (priority < this.lowest) this.lowest = priority;
   }
 
   /** Whether few items wait beside those that have left, as when a search counts its way through a long repeat. */

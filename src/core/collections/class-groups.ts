@@ -1,40 +1,57 @@
 import { IntList } from '../../support/int-list.js';
-import { Grouping } from './grouping.js';
-import { Stamps } from './stamps.js';
+
+const NONE = -1;
+
+type Visit = (target: number, classes: Int32Array, start: number, end: number) => void;
 
 /** Gathers the letter classes that lead to the same target, so that one label can serve them all. */
 export class ClassGroups {
-  private readonly targets = new IntList();
-  /** Each class that was added, and beside it the place of its target in `targets`. */
+  /** Couples of a class and a target. */
+  private readonly added = new IntList();
+  /** For each target its first couple, and for each couple the next with the same target. */
+  private readonly firsts = new IntList();
+  private readonly links = new IntList();
   private readonly classes = new IntList();
-  private readonly groups = new IntList();
-  private readonly groupOfTarget = new IntList();
-  private readonly seen = new Stamps();
-  private readonly grouping = new Grouping();
 
   add(letterClass: number, target: number): void {
-    if (this.seen.add(target)) {
-      this.groupOfTarget.padTo(target + 1, 0);
-      this.groupOfTarget.items[target] = this.targets.length;
-      this.targets.push(target);
-    }
-    this.classes.push(letterClass);
-    this.groups.push(this.groupOfTarget.items[target]);
+    this.added.pushCouple(letterClass, target);
   }
 
-  /** Visits each target with its classes in `classes[start .. end)`, in order of first mention, and starts afresh. */
-  drain(visit: (target: number, classes: Int32Array, start: number, end: number) => void): void {
-    const { classes, groups, grouping, targets } = this;
-    if (classes.length === targets.length) {
-      for (let at = 0; at < targets.length; at++) visit(targets.items[at], classes.items, at, at + 1);
-    } else {
-      for (let at = 0; at < classes.length; at++) grouping.add(groups.items[at], classes.items[at]);
-      grouping.sort(targets.length);
-      for (let group = 0; group < targets.length; group++) {
-        visit(targets.items[group], grouping.sorted.items, grouping.startOf(group), grouping.ends.items[group]);
-      }
+  /** Visits what was added, as `each` does, and starts afresh. */
+  drain(visit: Visit): void {
+    this.each(this.added.items, 0, this.added.length, visit);
+    this.added.length = 0;
+  }
+
+  /** Visits each target of `couples[start .. end)` with its classes, in order of first mention. */
+  each(couples: Int32Array, start: number, end: number, visit: Visit): void {
+    this.link(couples, start, end);
+    const firsts = this.firsts.items;
+    const links = this.links.items;
+    for (let at = start; at < end; at += 2) {
+      const target = couples[at + 1];
+      if (firsts[target] === NONE) continue;
+      firsts[target] = NONE;
+      if (links[at - start] === NONE) visit(target, couples, at, at + 1);
+      else this.visitLinked(couples, start, at, visit);
     }
-    targets.length = classes.length = groups.length = 0;
-    this.seen.clear();
+  }
+
+  private link(couples: Int32Array, start: number, end: number): void {
+    const { firsts, links } = this;
+    if (end - start > links.items.length) links.makeRoom(end - start);
+    for (let at = end - 2; at >= start; at -= 2) {
+      const target = couples[at + 1];
+      if (target >= firsts.length) firsts.padTo(2 * target + 16, NONE);
+      links.items[at - start] = firsts.items[target];
+      firsts.items[target] = at;
+    }
+  }
+
+  private visitLinked(couples: Int32Array, start: number, first: number, visit: Visit): void {
+    const { classes, links } = this;
+    classes.length = 0;
+    for (let at = first; at !== NONE; at = links.items[at - start]) classes.push(couples[at]);
+    visit(couples[first + 1], classes.items, 0, classes.length);
   }
 }

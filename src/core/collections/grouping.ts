@@ -1,48 +1,45 @@
 import { IntList } from '../../support/int-list.js';
 
-/** Sorts values into groups by small integer keys, in time proportional to their number. */
+/** Puts values into groups by small integer keys, in time proportional to their number. */
 export class Grouping {
-  /** After `sort`: the keys that occur, ascending. Group g is `sorted[ends[g − 1] .. ends[g])`. */
+  /** The keys that occur; ascending after `sortKeys`. */
   readonly keys = new IntList();
-  readonly ends = new IntList();
-  readonly sorted = new IntList();
-  private readonly pending = new IntList();
-  private readonly counts = new IntList();
+  /** The values of each key, in the order in which they came. */
+  readonly groups: IntList[] = [];
 
   add(key: number, value: number): void {
-    this.pending.push(key);
-    this.pending.push(value);
+    const group = key < this.groups.length ? this.groups[key] : this.open(key);
+    if (group.length === 0) this.keys.push(key);
+    group.push(value);
   }
 
   /** Adds `couples[start .. end)`, which alternate between key and value. */
   addCouples(couples: Int32Array, start: number, end: number): void {
-    this.pending.append(couples, start, end);
-  }
-
-  startOf(group: number): number {
-    return group === 0 ? 0 : this.ends.items[group - 1];
-  }
-
-  /** Groups all that was added since the last call, keeping its order. Keys are below `keyCount`. */
-  sort(keyCount: number): void {
-    const { keys, ends, sorted } = this;
-    const { items: pending, length } = this.pending;
-    this.counts.padTo(keyCount, 0);
-    const counts = this.counts.items;
-    keys.length = ends.length = sorted.length = this.pending.length = 0;
-    for (let at = 0; at < length; at += 2) if (counts[pending[at]]++ === 0) keys.push(pending[at]);
-    sortIntegers(keys);
-    let total = 0;
-    for (let group = 0; group < keys.length; group++) {
-      const count = counts[keys.items[group]];
-      counts[keys.items[group]] = total;
-      ends.push((total += count));
+    const { groups } = this;
+    for (let at = start; at < end; at += 2) {
+      const key = couples[at];
+      const group = key < groups.length ? groups[key] : this.open(key);
+      const { length } = group;
+      if (length === 0) this.keys.push(key);
+      if (length === group.items.length) group.makeRoom(1);
+      group.items[length] = couples[at + 1];
+      group.length = length + 1;
     }
-    sorted.makeRoom(total);
-    sorted.length = total;
-    const values = sorted.items;
-    for (let at = 0; at < length; at += 2) values[counts[pending[at]]++] = pending[at + 1];
-    for (let group = 0; group < keys.length; group++) counts[keys.items[group]] = 0;
+  }
+
+  private open(key: number): IntList {
+    while (this.groups.length <= key) this.groups.push(new IntList());
+    return this.groups[key];
+  }
+
+  sortKeys(): void {
+    sortIntegers(this.keys);
+  }
+
+  clear(): void {
+    const { keys, groups } = this;
+    for (let at = 0; at < keys.length; at++) groups[keys.items[at]].length = 0;
+    keys.length = 0;
   }
 }
 

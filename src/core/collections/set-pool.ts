@@ -1,7 +1,5 @@
-import { integers, IntList, NO_INTEGERS } from '../../support/int-list.js';
+import { grown, integers, IntList, NO_INTEGERS } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
-import { scramble } from './pair-index.js';
-import { Stamps } from './stamps.js';
 
 export const EMPTY_SET = 0;
 
@@ -19,7 +17,9 @@ export class SetPool {
   /** Sets of one member need no hashing. */
   private readonly singletons = new IntList();
   private readonly given = new IntList();
-  private readonly present = new Stamps();
+  /** The members of the set being added are those whose stamp is `adding`. */
+  private stamps = NO_INTEGERS;
+  private adding = 0;
 
   constructor(private readonly meter: Meter) {
     this.offsets.push(0);
@@ -46,7 +46,7 @@ export class SetPool {
   }
 
   singleton(member: number): number {
-    this.singletons.padTo(member + 1, EMPTY_SET);
+    if (member >= this.singletons.length) this.singletons.padTo(2 * member + 16, EMPTY_SET);
     if (this.singletons.items[member] === EMPTY_SET) {
       this.members.push(member);
       this.offsets.push(this.members.length);
@@ -65,40 +65,72 @@ export class SetPool {
   /** The number of the set of `items[start .. end)`, which may repeat. */
   add(items: Int32Array, start: number, end: number): number {
     if (end - start <= 1) return end === start ? EMPTY_SET : this.singleton(items[start]);
-    const { members, present } = this;
-    if (members.length + end - start > members.items.length) this.meter.reserve(8 * members.items.length);
-    members.makeRoom(end - start);
-    // The candidate is written past the end of the pool, and kept only if it is new.
-    const pool = members.items;
-    let next = members.length;
-    let hash = 0;
-    present.clear();
-    for (let at = start; at < end; at++) {
-      if (!present.add(items[at])) continue;
-      pool[next++] = items[at];
-      hash = (hash + scramble(items[at])) | 0;
-    }
-    const size = next - members.length;
+    const { members } = this;
+    const first = members.length;
+    if (first + end - start > members.items.length) this.makeRoom(end - start);
+    // The candidate is written at the end of the pool, and kept only if it is new.
+    const hash = this.write(items, start, end);
+    const size = members.length - first;
+    members.length = first;
     if (size === 1) return this.singleton(items[start]);
     if (4 * this.hashed >= this.slots.length) this.grow();
-    const mask = this.slots.length - 2;
-    let slot = (hash << 1) & mask;
-    for (; this.slots[slot + 1] !== EMPTY_SET; slot = (slot + 2) & mask) {
-      if (this.slots[slot] === hash && this.isCandidate(this.slots[slot + 1], size)) return this.slots[slot + 1];
+    const slot = this.slotOf(hash, size);
+    if (this.slots[slot + 1] === EMPTY_SET) {
+      this.slots[slot] = hash;
+      this.slots[slot + 1] = this.offsets.length - 1;
+      this.offsets.push((members.length = first + size));
+      this.hashed++;
+    }
+    return this.slots[slot + 1];
+  }
+
+  private makeRoom(extra: number): void {
+    this.meter.reserve(8 * this.members.items.length);
+    this.members.makeRoom(extra);
+  }
+
+  /** Appends the items without repeats, and returns their hash. */
+  private write(items: Int32Array, start: number, end: number): number {
+    if (++this.adding === 2 ** 30) {
+      this.stamps.fill(0);
+      this.adding = 1;
+    }
+    const { adding, members } = this;
+    const pool = members.items;
+    let { stamps } = this;
+    let next = members.length;
+    let hash = 0;
+    for (let at = start; at < end; at++) {
+      const item = items[at];
+      if (item >= stamps.length) stamps = this.stamps = grown(stamps, stamps.length, item + 1);
+      if (stamps[item] === adding) continue;
+      stamps[item] = adding;
+      pool[next++] = item;
+      const mixed = Math.imul(item + 1, 0x2c1b3c6d);
+      hash = (hash + (Math.imul(mixed ^ (mixed >> 15), 0x297a2d39) >> 2)) & 0x3fffffff;
     }
     members.length = next;
-    this.offsets.push(next);
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.size - 1;
-    this.hashed++;
-    return this.size - 1;
+    return hash;
+  }
+
+  private slotOf(hash: number, size: number): number {
+    const { slots } = this;
+    const mask = slots.length - 2;
+    let slot = (hash >> 1) & mask;
+    while (slots[slot + 1] !== EMPTY_SET && !(slots[slot] === hash && this.isCandidate(slots[slot + 1], size))) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
   }
 
   private isCandidate(set: number, size: number): boolean {
-    if (this.sizeOf(set) !== size) return false;
-    const start = this.offsets.items[set];
-    for (let at = start; at < start + size; at++) if (!this.present.has(this.members.items[at])) return false;
-    return true;
+    const { stamps, adding } = this;
+    const pool = this.members.items;
+    const end = this.offsets.items[set + 1];
+    let at = this.offsets.items[set];
+    if (end - at !== size) return false;
+    while (at < end && stamps[pool[at]] === adding) at++;
+    return at === end;
   }
 
   private grow(): void {
@@ -108,7 +140,7 @@ export class SetPool {
     const mask = slots.length - 2;
     for (let at = 0; at < old.length; at += 2) {
       if (old[at + 1] === EMPTY_SET) continue;
-      let slot = (old[at] << 1) & mask;
+      let slot = (old[at] >> 1) & mask;
       while (slots[slot + 1] !== EMPTY_SET) slot = (slot + 2) & mask;
       slots[slot] = old[at];
       slots[slot + 1] = old[at + 1];

@@ -1,7 +1,6 @@
 /** The powerset construction for a small NFA with a large DFA: subsets are bit sets, and moves come from tables. */
 import { IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
-import { scramble } from '../collections/pair-index.js';
 import type { Space } from '../space/space.js';
 import { DfaBuilder, Numbering, type Determinised } from './dfa.js';
 
@@ -12,7 +11,7 @@ const MOST_TABLE_ENTRIES = 2 ** 22;
 class BitSetIndex {
   readonly words = new IntList();
   size = 0;
-  /** Open addressing; a slot holds a set's number plus one. */
+  /** Open addressing over couples of a set's hash and its number plus one. For one word the hash is one to one. */
   private slots = new Int32Array(4096);
 
   constructor(
@@ -20,29 +19,43 @@ class BitSetIndex {
     private readonly meter: Meter,
   ) {}
 
-  private slotOf(bits: Int32Array, start: number): number {
+  add(bits: Int32Array): number {
     const { slots, width } = this;
     let hash = 0;
-    for (let word = 0; word < width; word++) hash = scramble(hash + bits[start + word]);
-    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
-      if (slots[slot] === 0) return slot;
-      let word = 0;
-      while (word < width && this.words.items[(slots[slot] - 1) * width + word] === bits[start + word]) word++;
-      if (word === width) return slot;
+    for (let word = 0; word < width; word++) hash = Math.imul(hash ^ (hash >> 15) ^ bits[word], 0x61c88647);
+    let slot = this.home(hash);
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1)) {
+      if (slots[slot] === hash && (width === 1 || this.holds(slots[slot + 1] - 1, bits))) return slots[slot + 1] - 1;
     }
+    this.words.append(bits, 0, width);
+    slots[slot] = hash;
+    slots[slot + 1] = ++this.size;
+    if (4 * this.size > slots.length) this.grow();
+    return this.size - 1;
   }
 
-  add(bits: Int32Array): number {
-    const slot = this.slotOf(bits, 0);
-    if (this.slots[slot] !== 0) return this.slots[slot] - 1;
-    for (let word = 0; word < this.width; word++) this.words.push(bits[word]);
-    this.slots[slot] = ++this.size;
-    if (2 * this.size > this.slots.length) {
-      this.meter.reserve(16 * this.slots.length);
-      this.slots = new Int32Array(4 * this.slots.length);
-      for (let set = 0; set < this.size; set++) this.slots[this.slotOf(this.words.items, set * this.width)] = set + 1;
+  /** The highest bits of the hash, so that growing keeps the order of the slots and sweeps memory only once. */
+  private home(hash: number): number {
+    return (hash >>> (Math.clz32(this.slots.length) + 1)) & ~1;
+  }
+
+  private holds(set: number, bits: Int32Array): boolean {
+    let word = 0;
+    while (word < this.width && this.words.items[set * this.width + word] === bits[word]) word++;
+    return word === this.width;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.meter.reserve(8 * old.length);
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    for (let at = 0; at < old.length; at += 2) {
+      if (old[at + 1] === 0) continue;
+      let slot = this.home(old[at]);
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
+      slots[slot] = old[at];
+      slots[slot + 1] = old[at + 1];
     }
-    return this.size - 1;
   }
 }
 
@@ -73,6 +86,12 @@ function successorTable(space: Space, bits: Numbering, width: number): Int32Arra
     }
   }
   return table;
+}
+
+function countBits(words: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < words.length; at++) for (let rest = words[at]; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 /** The same states in the same order as any other way to the powerset, or undefined if the NFA is too large. */
@@ -119,5 +138,5 @@ export function byBitSets(space: Space, start: number): Determinised | undefined
       }
     }
   };
-  return { dfa: builder.build(), listSubset };
+  return { dfa: builder.build(), listSubset, members: countBits(sets.words.view()) };
 }

@@ -1,4 +1,5 @@
 import { EPSILON } from '../../certificates/terms.js';
+import { integers } from '../../support/int-list.js';
 import { Grouping } from '../collections/grouping.js';
 import type { Space } from '../space/space.js';
 import { DfaBuilder, type Determinised } from './dfa.js';
@@ -13,9 +14,9 @@ export function alreadyDeterministic(space: Space, start: number): Determinised 
   if (sets.sizeOf(start) !== 1 || sets.membersOf(start)[0] >= size) return undefined;
   meter.reserve(16 * size + 4 * edges.length);
   const [builder, moves] = [new DfaBuilder(size, edges.length / 2), new Grouping()];
-  const order = new Int32Array(size);
+  const order = integers(size);
   /** Each state's number plus one. */
-  const numbers = new Int32Array(size);
+  const numbers = integers(size);
   let count = 0;
   const numberOf = (state: number): number => {
     if (numbers[state] === 0) order[(numbers[state] = ++count) - 1] = state;
@@ -34,14 +35,14 @@ export function alreadyDeterministic(space: Space, start: number): Determinised 
       if (edges[at] === EPSILON) return undefined;
       for (const letterClass of labelClasses[edges[at]]) moves.add(letterClass, edges[at + 1]);
     }
-    moves.sort(space.alphabet.size);
-    meter.tick(moves.sorted.length);
+    moves.sortKeys();
     for (let group = 0; group < moves.keys.length; group++) {
-      const target = moves.sorted.items[moves.startOf(group)];
-      for (let at = moves.startOf(group); at < moves.ends.items[group]; at++)
-        if (moves.sorted.items[at] !== target) return undefined;
-      builder.move(moves.keys.items[group], numberOf(target));
+      const { items, length } = moves.groups[moves.keys.items[group]];
+      for (let at = 1; at < length; at++) if (items[at] !== items[0]) return undefined;
+      builder.move(moves.keys.items[group], numberOf(items[0]));
+      meter.tick(length);
     }
+    moves.clear();
   }
   return { dfa: builder.build(), listSubset: (state, into) => into.push(order[state]) };
 }

@@ -1,4 +1,4 @@
-import type { Automaton, Ranges } from '../../certificates/terms.js';
+import type { Automaton } from '../../certificates/terms.js';
 import { IntList } from '../../support/int-list.js';
 import { ClassGroups } from '../collections/class-groups.js';
 import { SetPool } from '../collections/set-pool.js';
@@ -18,6 +18,8 @@ export interface Determinised {
   readonly dfa: Dfa;
   /** Appends the terms of a state's set to the list. */
   readonly listSubset: (state: number, into: IntList) => void;
+  /** The sum of the sets' sizes, if it is known. */
+  readonly members?: number;
 }
 
 /** The `listSubset` of a DFA whose states stand for these sets of the space. */
@@ -43,13 +45,12 @@ export class DfaBuilder {
 
   state(accepts: boolean): void {
     this.accepting.push(accepts ? 1 : 0);
-    this.first.push(this.moves.length / 2);
+    this.first.push(this.moves.length >> 1);
   }
 
   /** The moves of a state must come in class order. */
   move(letterClass: number, target: number): void {
-    this.moves.push(letterClass);
-    this.moves.push(target);
+    this.moves.pushCouple(letterClass, target);
   }
 
   build(): Dfa {
@@ -87,20 +88,18 @@ export function edgeVisitor(
   const { first, moves } = dfa;
   const groups = new ClassGroups();
   return (state) => {
-    const [start, end] = [2 * first[state], 2 * first[state + 1]];
-    if (end - start <= 2 || (end - start === 4 && moves[start + 1] !== moves[start + 3])) {
-      for (let at = start; at < end; at += 2) visit(moves[at + 1], moves, at, at + 1);
-      return;
-    }
-    for (let at = start; at < end; at += 2) groups.add(moves[at], moves[at + 1]);
-    groups.drain(visit);
+    const start = 2 * first[state];
+    const end = 2 * first[state + 1];
+    if (end - start > 4 || (end - start === 4 && moves[start + 1] === moves[start + 3]))
+      groups.each(moves, start, end, visit);
+    else for (let at = start; at < end; at += 2) visit(moves[at + 1], moves, at, at + 1);
   };
 }
 
 /** The same states, with one edge for all the letters that lead from one state to another. */
 export function automatonOf(dfa: Dfa, space: Space): Automaton {
   const classSets = new SetPool(space.meter);
-  const [from, label, to] = [0, 1, 2].map(() => new IntList(dfa.moves.length / 2));
+  const [from, label, to] = [0, 1, 2].map(() => new IntList(dfa.moves.length >> 1));
   const accepting = new IntList();
   let state = 0;
   const addEdges = edgeVisitor(dfa, (target, classes, start, end) => {
@@ -112,13 +111,11 @@ export function automatonOf(dfa: Dfa, space: Space): Automaton {
     addEdges(state);
     if (dfa.accepting[state] === 1) accepting.push(state);
   }
-  const labels: Ranges[] = [];
-  for (let set = 1; set < classSets.size; set++) labels.push(space.alphabet.rangesOfClasses(classSets.membersOf(set)));
   return {
     states: dfa.states,
     initial: Int32Array.of(0),
     accepting: accepting.view(),
-    labels,
+    labels: space.alphabet.labelsOf(classSets),
     from: from.view(),
     label: label.view(),
     to: to.view(),

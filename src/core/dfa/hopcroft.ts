@@ -1,9 +1,9 @@
 /** Hopcroft's partition refinement in O(m log n), for partial DFAs. */
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import type { Space } from '../space/space.js';
 import { Grouping } from '../collections/grouping.js';
 import type { Dfa } from './dfa.js';
-import { liveStates, predecessorsOf } from './predecessors.js';
+import { liveStates, predecessorsOf, type Predecessors } from './predecessors.js';
 import type { Refined } from './quotient.js';
 
 /** The live states in blocks. What is read together is stored together: the work is mostly cache misses. */
@@ -21,9 +21,9 @@ class Blocks {
   size = 0;
 
   constructor(capacity: number) {
-    this.states = new Int32Array(capacity);
-    this.ofState = new Int32Array(2 * capacity).fill(-1);
-    this.bounds = new Int32Array(3 * capacity);
+    this.states = integers(capacity);
+    this.ofState = integers(2 * capacity).fill(-1);
+    this.bounds = integers(3 * capacity);
   }
 
   addBlock(belongs: (state: number) => boolean): void {
@@ -49,10 +49,16 @@ class Blocks {
     if (end - start === 1) this.ofState[2 * this.states[start] + 1] = -1;
   }
 
-  /** Splits by `set[start .. end)`, which has no repeats. The smaller part of a block becomes the new one. */
-  split(set: Int32Array, start: number, end: number): void {
+  /** Splits by a set, which has no repeats. The smaller part of a block becomes the new one. */
+  split({ items, length }: IntList): void {
+    this.mark(items, length);
+    const { touched } = this;
+    while (touched.length > 0) this.divide(touched.items[--touched.length]);
+  }
+
+  private mark(set: Int32Array, size: number): void {
     const { states, ofState, bounds, touched } = this;
-    for (let at = start; at < end; at++) {
+    for (let at = 0; at < size; at++) {
       const state = set[at];
       const place = ofState[2 * state + 1];
       if (place === -1) continue;
@@ -62,24 +68,39 @@ class Blocks {
       ofState[2 * (states[place] = states[free]) + 1] = place;
       ofState[2 * (states[free] = state) + 1] = free;
     }
-    while (touched.length > 0) {
-      const block = touched.items[--touched.length];
-      const low = bounds[3 * block];
-      const high = bounds[3 * block + 1];
-      const border = bounds[3 * block + 2];
-      if (border === high) bounds[3 * block + 2] = low;
-      else if (border - low <= high - border) {
-        this.setBounds(block, border, high);
-        this.open(low, border);
-      } else {
-        this.setBounds(block, low, border);
-        this.open(border, high);
-      }
+  }
+
+  private divide(block: number): void {
+    const { bounds } = this;
+    const low = bounds[3 * block];
+    const high = bounds[3 * block + 1];
+    const border = bounds[3 * block + 2];
+    if (border === high) bounds[3 * block + 2] = low;
+    else if (border - low <= high - border) {
+      this.setBounds(block, border, high);
+      this.open(low, border);
+    } else {
+      this.setBounds(block, low, border);
+      this.open(border, high);
     }
+  }
+
+  /** Groups by class the states that move into a block and are not yet alone. Returns the work that this took. */
+  collectSources(block: number, { first, moves }: Predecessors, sources: Grouping): number {
+    const { states, ofState, bounds } = this;
+    let work = 0;
+    for (let at = bounds[3 * block]; at < bounds[3 * block + 1]; at++) {
+      const end = 2 * first[states[at] + 1];
+      for (let move = 2 * first[states[at]]; move < end; move += 2, work++) {
+        if (ofState[2 * moves[move + 1] + 1] !== -1) sources.add(moves[move], moves[move + 1]);
+      }
+      work += 4;
+    }
+    return work;
   }
 }
 
-export function hopcroft(dfa: Dfa, { alphabet, meter }: Space): Refined {
+export function hopcroft(dfa: Dfa, { meter }: Space): Refined {
   meter.reserve(40 * dfa.states + 12 * dfa.moves.length);
   const predecessors = predecessorsOf(dfa);
   const live = liveStates(dfa, predecessors);
@@ -87,24 +108,19 @@ export function hopcroft(dfa: Dfa, { alphabet, meter }: Space): Refined {
   // Both blocks wait. The one that Hopcroft's argument lets us skip is that of the dead state.
   blocks.addBlock((state) => live[state] === 1 && dfa.accepting[state] === 0);
   blocks.addBlock((state) => dfa.accepting[state] === 1);
-  const { first, moves } = predecessors;
   const { states, ofState, bounds, waiting } = blocks;
   const [sources, splitters] = [new Grouping(), new IntList()];
   // The newest block goes first. It is small, and the large ones are mostly gone before their turn comes.
   while (waiting.length > 0 && blocks.count < blocks.size) {
     const block = waiting.items[--waiting.length];
-    const [before, splitter] = [blocks.count, states[bounds[3 * block]]];
-    for (let at = bounds[3 * block]; at < bounds[3 * block + 1]; at++) {
-      for (let move = 2 * first[states[at]]; move < 2 * first[states[at] + 1]; move += 2) {
-        if (ofState[2 * moves[move + 1] + 1] !== -1) sources.add(moves[move], moves[move + 1]);
-      }
-      meter.tick(4 + first[states[at] + 1] - first[states[at]]);
-    }
-    sources.sort(alphabet.size);
-    for (let group = 0; group < sources.keys.length; group++) {
-      blocks.split(sources.sorted.items, sources.startOf(group), sources.ends.items[group]);
-    }
+    const before = blocks.count;
+    const splitter = states[bounds[3 * block]];
+    meter.tick(blocks.collectSources(block, predecessors, sources));
+    for (let at = 0; at < sources.keys.length; at++) blocks.split(sources.groups[sources.keys.items[at]]);
+    sources.clear();
     if (blocks.count > before) splitters.push(splitter);
   }
-  return { blockOf: states.map((_, state) => ofState[2 * state]), splitters: splitters.view() };
+  const blockOf = integers(dfa.states);
+  for (let state = 0; state < dfa.states; state++) blockOf[state] = ofState[2 * state];
+  return { blockOf, splitters: splitters.view() };
 }

@@ -37,11 +37,11 @@ function bySubsets(space: Space, start: number): Determinised {
  */
 export function subsetRelation(
   space: Space,
-  { dfa, listSubset }: Determinised,
+  { dfa, listSubset, members = dfa.states }: Determinised,
   resultStates: number,
   image?: Int32Array,
 ): Relation {
-  const builder = new RelationBuilder(space, dfa.states, dfa.moves.length / 2);
+  const builder = new RelationBuilder(space, dfa.states, dfa.moves.length >> 1, dfa.states + members);
   const addHints = edgeVisitor(dfa, (target, classes, start, end) =>
     builder.hint(builder.label(classes, start, end), target, BOTH_WAYS),
   );

@@ -1,3 +1,4 @@
+import { integers } from '../../support/int-list.js';
 import type { Dfa } from './dfa.js';
 
 /** The moves into state q are the couples of class and source in `moves[2 * first[q] .. 2 * first[q + 1])`. */
@@ -7,8 +8,8 @@ export interface Predecessors {
 }
 
 export function predecessorsOf(dfa: Dfa): Predecessors {
-  const first = new Int32Array(dfa.states + 2);
-  const moves = new Int32Array(dfa.moves.length);
+  const first = integers(dfa.states + 2);
+  const moves = integers(dfa.moves.length);
   for (let at = 1; at < dfa.moves.length; at += 2) first[dfa.moves[at] + 2]++;
   for (let state = 0; state < dfa.states; state++) first[state + 2] += first[state + 1];
   for (let source = 0; source < dfa.states; source++) {
@@ -24,7 +25,7 @@ export function predecessorsOf(dfa: Dfa): Predecessors {
 /** 1 for each state from which some word is accepted. */
 export function liveStates(dfa: Dfa, { first, moves }: Predecessors): Uint8Array {
   const live = dfa.accepting.slice();
-  const stack = new Int32Array(dfa.states);
+  const stack = integers(dfa.states);
   let height = 0;
   for (let state = 0; state < dfa.states; state++) if (live[state] === 1) stack[height++] = state;
   while (height > 0) {

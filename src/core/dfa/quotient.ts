@@ -1,4 +1,4 @@
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import { DfaBuilder, type Dfa } from './dfa.js';
 
 /** The states of a DFA grouped by their languages, with the steps that tell the groups apart. */
@@ -24,13 +24,13 @@ export interface Quotient {
 export function quotient(dfa: Dfa, { blockOf, splitters }: Refined): Quotient {
   const { states, accepting, first, moves } = dfa;
   const builder = new DfaBuilder(states, moves.length / 2);
-  const image = new Int32Array(states).fill(-1);
+  const image = integers(states).fill(-1);
   if (blockOf[0] === -1) {
     builder.state(false);
     return { dfa: builder.build(), image, splitters };
   }
   // The old states are in breadth-first order, so the first state of each block comes in that order too.
-  const numbers = new Int32Array(states + 1).fill(-1);
+  const numbers = integers(states + 1).fill(-1);
   const leaders = new IntList(states);
   for (let state = 0; state < states; state++) {
     const block = blockOf[state];

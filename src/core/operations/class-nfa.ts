@@ -9,7 +9,7 @@ export interface ClassNfa {
   readonly eachMove: (state: number, visit: (on: number, target: number) => void) => void;
 }
 
-export function subsetDfa(nfa: ClassNfa, { alphabet, meter }: Space): Dfa {
+export function subsetDfa(nfa: ClassNfa, { meter }: Space): Dfa {
   const [builder, numbering, sets, grouping] = [new DfaBuilder(), new Numbering(), new SetPool(meter), new Grouping()];
   const collect = (on: number, target: number): void => grouping.add(on, target);
   numbering.of(sets.singleton(0));
@@ -17,12 +17,13 @@ export function subsetDfa(nfa: ClassNfa, { alphabet, meter }: Space): Dfa {
     const members = sets.membersOf(numbering.order.items[state]);
     builder.state(members.some(nfa.accepts));
     for (const member of members) nfa.eachMove(member, collect);
-    grouping.sort(alphabet.size);
-    const { keys, sorted, ends } = grouping;
-    for (let group = 0; group < keys.length; group++) {
-      builder.move(keys.items[group], numbering.of(sets.add(sorted.items, grouping.startOf(group), ends.items[group])));
+    grouping.sortKeys();
+    for (const on of grouping.keys.view()) {
+      const { items, length } = grouping.groups[on];
+      builder.move(on, numbering.of(sets.add(items, 0, length)));
+      meter.tick(10 + 4 * length);
     }
-    meter.tick(10 + 4 * sorted.length);
+    grouping.clear();
   }
   return builder.build();
 }

@@ -1,10 +1,8 @@
 /** Inclusion by antichains (De Wulf, Doyen, Henzinger and Raskin), on the fly. */
 import { LEFT_IN_RIGHT, RIGHT_IN_LEFT, type Relation } from '../../certificates/evidence.js';
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import { Agenda } from '../collections/agenda.js';
-import { Grouping } from '../collections/grouping.js';
-import { EMPTY_SET, type SetPool } from '../collections/set-pool.js';
-import { Stamps } from '../collections/stamps.js';
+import { EMPTY_SET } from '../collections/set-pool.js';
 import type { Space } from '../space/space.js';
 import { distanceGuess } from './distance.js';
 import { ProofGraph, type Settled } from './proof-graph.js';
@@ -13,14 +11,10 @@ import { ROOT, Trail, type Problem, type Search } from './search.js';
 const NONE = -1;
 
 /** The fields of an entry. */
-const [OLDER, SKETCH, SET, NODE] = [0, 1, 2, 3];
-
-/** A bit for each member, modulo 32. Most sets that are no subsets of each other differ there already. */
-function sketchOf({ offsets, members }: SetPool, set: number): number {
-  let sketch = 0;
-  for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) sketch |= 1 << members.items[at];
-  return sketch;
-}
+const OLDER = 0;
+const SKETCH = 1;
+const SET = 2;
+const NODE = 3;
 
 /**
  * Which nodes go first. Small sets subsume the most and are the likeliest to be refuted. When there are no sets to
@@ -43,9 +37,14 @@ export class Antichain {
   /** The expanded nodes of each term, as a linked list of entries from the newest. */
   private readonly newest = new IntList();
   private readonly entries = new IntList();
-  private readonly inSet = new Stamps();
-  private stampedSet = NONE;
+  /** For each term, the last set in view that held it. */
+  private readonly holders = new IntList();
+  private inView = NONE;
+  /** Of the set in view, a bit for each member modulo 32. Most sets that are no subsets of it differ there already. */
+  private sketch = 0;
+  /** The derivatives of the set that was expanded last, by class. */
   private readonly targets: Int32Array;
+  private spread = EMPTY_SET;
 
   constructor(
     private readonly space: Space,
@@ -54,7 +53,7 @@ export class Antichain {
     this.trail = new Trail(space);
     this.agenda = new Agenda(order === 'smallest set' ? 'oldest' : 'newest');
     this.distance = order === 'smallest set' ? undefined : distanceGuess(space.store);
-    this.targets = new Int32Array(space.alphabet.size);
+    this.targets = integers(space.alphabet.size);
   }
 
   meet(term: number, set: number, parent: number, letterClass: number): number {
@@ -62,7 +61,7 @@ export class Antichain {
     const node = this.trail.meet(term, set, parent, letterClass);
     if (node < this.settledBy.length) return node;
     this.settledBy.push(NONE);
-    this.agenda.push(this.distance?.(term) ?? space.sets.sizeOf(set));
+    this.agenda.push(this.distance === undefined ? space.sets.sizeOf(set) : this.distance(term));
     if (this.refuted === NONE && space.store.nullable(term) && !space.accepts(set)) this.refuted = node;
     return node;
   }
@@ -72,65 +71,95 @@ export class Antichain {
     return this.refuted === NONE ? this.agenda.pop() : NONE;
   }
 
+  private view(set: number): void {
+    const { sets } = this.space;
+    const members = sets.members.items;
+    const holders = this.holders.items;
+    let sketch = 0;
+    for (let at = sets.offsets.items[set], end = sets.offsets.items[set + 1]; at < end; at++) {
+      holders[members[at]] = set;
+      sketch |= 1 << members[at];
+    }
+    this.inView = set;
+    this.sketch = sketch;
+  }
+
   /** True if the node follows from what is there. */
   subsumed(node: number): boolean {
-    const { space } = this;
+    const { space, holders, newest } = this;
     const term = this.trail.pairs.firsts.items[node];
     const set = this.trail.pairs.seconds.items[node];
-    if (space.sets.has(set, term) || space.sets.has(set, space.store.ALL)) return true;
-    const sketch = sketchOf(space.sets, set);
-    this.newest.padTo(term + 1, NONE);
-    const entries = this.entries.items;
-    let entry = this.newest.items[term];
-    let work = space.sets.sizeOf(set);
-    for (; entry !== NONE; entry = entries[entry + OLDER], work++) {
-      if ((entries[entry + SKETCH] & ~sketch) === 0 && this.isProperSubset(entries[entry + SET], set)) break;
+    if (space.store.size > holders.length) {
+      holders.padTo(2 * space.store.size, NONE);
+      newest.padTo(holders.length, NONE);
     }
-    space.meter.tick(work >> 1);
-    if (entry !== NONE) this.settledBy.items[node] = entries[entry + NODE];
+    if (set !== this.inView) this.view(set);
+    if (holders.items[term] === set || holders.items[space.store.ALL] === set) return true;
+    const entry = this.entryInView(newest.items[term]);
+    if (entry !== NONE) this.settledBy.items[node] = this.entries.items[entry + NODE];
     return entry !== NONE;
   }
 
-  private isProperSubset(smaller: number, larger: number): boolean {
-    const { inSet, space } = this;
-    const offsets = space.sets.offsets.items;
-    const members = space.sets.members.items;
-    if (space.sets.sizeOf(smaller) >= space.sets.sizeOf(larger)) return false;
-    if (this.stampedSet !== larger) {
-      this.stampedSet = larger;
-      inSet.clear();
-      for (let at = offsets[larger]; at < offsets[larger + 1]; at++) inSet.add(members[at]);
+  /** The first entry of a list whose set is a subset of the one in view. */
+  private entryInView(newest: number): number {
+    const { space, inView } = this;
+    const entries = this.entries.items;
+    const outside = ~this.sketch;
+    let entry = newest;
+    let work = space.sets.sizeOf(inView);
+    for (; entry !== NONE; entry = entries[entry + OLDER], work++) {
+      if ((entries[entry + SKETCH] & outside) !== 0) continue;
+      const found = this.countInView(entries[entry + SET]);
+      work += 2 + found;
+      if (found === space.sets.sizeOf(entries[entry + SET])) break;
     }
-    let at = offsets[smaller];
-    while (at < offsets[smaller + 1] && inSet.has(members[at])) at++;
-    space.meter.tick(1 + ((at - offsets[smaller]) >> 1));
-    return at === offsets[smaller + 1];
+    space.meter.tick(work >> 1);
+    return entry;
   }
 
+  /** How many members a set has before the first that the set in view lacks. */
+  private countInView(set: number): number {
+    const { inView } = this;
+    const { offsets, members } = this.space.sets;
+    const holders = this.holders.items;
+    const start = offsets.items[set];
+    const end = offsets.items[set + 1];
+    let at = start;
+    while (at < end && holders[members.items[at]] === inView) at++;
+    return at - start;
+  }
+
+  /** For the node that was last found not to be subsumed. */
   expand(node: number): void {
-    const { entries, space, targets } = this;
-    const set = this.trail.pairs.seconds.items[node];
+    const { entries, space, targets, graph } = this;
+    const set = this.inView;
     const term = this.trail.pairs.firsts.items[node];
+    const newest = this.newest.items;
     this.settledBy.items[node] = node;
-    if (this.newest.items[term] === NONE) this.termsExpanded++;
-    entries.push(this.newest.items[term]);
-    this.newest.items[term] = entries.length - 1;
-    entries.push(sketchOf(space.sets, set));
-    entries.push(set);
-    entries.push(node);
-    this.graph.expand(node);
+    if (newest[term] === NONE) this.termsExpanded++;
+    entries.pushCouple(newest[term], this.sketch);
+    entries.pushCouple(set, node);
+    newest[term] = entries.length - 4;
+    graph.expand(node);
     const own = space.movesOfTerm(term);
     const ownEnd = own + 1 + 2 * space.termMoves.items[own];
     if (ownEnd === own + 1) return;
-    const theirs = space.movesOfSet(set);
-    const [termMoves, setMoves] = [space.termMoves.items, space.setMoves.items];
-    const theirEnd = theirs + 1 + 2 * setMoves[theirs];
-    for (let at = theirs + 1; at < theirEnd; at += 2) targets[setMoves[at]] = setMoves[at + 1];
+    if (set !== this.spread) this.spreadOut(set);
+    const moves = space.termMoves.items;
     for (let at = own + 1; at < ownEnd; at += 2) {
-      this.graph.owe(termMoves[at], this.meet(termMoves[at + 1], targets[termMoves[at]], node, termMoves[at]));
+      graph.owe(moves[at], this.meet(moves[at + 1], targets[moves[at]], node, moves[at]));
     }
-    for (let at = theirs + 1; at < theirEnd; at += 2) targets[setMoves[at]] = EMPTY_SET;
-    space.meter.tick(6 * (ownEnd - own) + theirEnd - theirs);
+    space.meter.tick(6 * (ownEnd - own) + 8);
+  }
+
+  private spreadOut(set: number): void {
+    const { space, targets } = this;
+    const old = space.movesOfSet(this.spread);
+    const first = space.movesOfSet((this.spread = set));
+    const moves = space.setMoves.items;
+    for (let at = old + 2 * moves[old] - 1; at > old; at -= 2) targets[moves[at]] = EMPTY_SET;
+    for (let at = first + 2 * moves[first] - 1; at > first; at -= 2) targets[moves[at]] = moves[at + 1];
+    space.meter.tick(moves[first]);
   }
 }
 
@@ -147,13 +176,23 @@ export function rootsOf({ space, left, right, symmetric }: Problem, antichain: A
   return ways;
 }
 
-/** Pairs with the same set stand together, so that the checker derives it once. Every expanded node is needed. */
-function relationOf(space: Space, { trail, graph, settledBy }: Antichain, roots: Map<number, number>): Relation {
+/** The expanded nodes, with those of one set together, so that the checker derives it once. */
+function expandedBySet({ trail, settledBy }: Antichain, sets: number): Int32Array {
+  const [first, next, order] = [integers(sets).fill(NONE), integers(trail.size), new IntList(trail.size)];
+  const [setOf, settling] = [trail.pairs.seconds.items, settledBy.items];
+  for (let node = trail.size - 1; node >= 0; node--) {
+    if (settling[node] !== node) continue;
+    next[node] = first[setOf[node]];
+    first[setOf[node]] = node;
+  }
+  for (let set = 0; set < sets; set++) for (let node = first[set]; node !== NONE; node = next[node]) order.push(node);
+  return order.view();
+}
+
+/** Every expanded node is needed. */
+function relationOf(space: Space, antichain: Antichain, roots: Map<number, number>): Relation {
+  const { trail, graph, settledBy } = antichain;
   const { firsts, seconds } = trail.pairs;
-  const bySet = new Grouping();
-  for (let node = 0; node < trail.size; node++)
-    if (settledBy.items[node] === node) bySet.add(seconds.items[node], node);
-  bySet.sort(space.sets.size);
   const settled: Settled = {
     addPair: (node, builder) =>
       builder.pair(builder.set(space.sets.singleton(firsts.items[node])), '⊆', builder.set(seconds.items[node])),
@@ -161,7 +200,7 @@ function relationOf(space: Space, { trail, graph, settledBy }: Antichain, roots:
       if (settledBy.items[node] !== NONE) visit(settledBy.items[node], LEFT_IN_RIGHT);
     },
   };
-  return graph.relation(space, roots, settled, bySet.sorted.view());
+  return graph.relation(space, roots, settled, expandedBySet(antichain, space.sets.size));
 }
 
 export function* antichainSearch(problem: Problem, order?: Order): Search {

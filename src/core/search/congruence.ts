@@ -53,7 +53,8 @@ export class Congruence {
     let node = NONE;
     const visit = (letterClass: number, left: number, right: number): void => owe(node, letterClass, left, right);
     while (this.refuted === NONE && (node = this.agenda.pop()) !== NONE) {
-      const [left, right] = [firsts.items[node], seconds.items[node]];
+      const left = firsts.items[node];
+      const right = seconds.items[node];
       this.chainAt.items[node] = this.chains.length;
       if (!this.follows(left, right)) {
         this.assume(node, left, right);
@@ -76,8 +77,7 @@ export class Congruence {
   }
 
   private link(node: number, ways: number): void {
-    this.chains.push(node);
-    this.chains.push(ways);
+    this.chains.pushCouple(node, ways);
   }
 
   private assume(node: number, left: number, right: number): void {

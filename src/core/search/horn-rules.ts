@@ -23,6 +23,8 @@ export class HornRules {
   /** For each term had: the rule that gave it, or `NONE`. */
   private readonly reasons = new IntList();
   private readonly fired = new IntList();
+  /** Rules by their number plus one, so that `NONE` fits. */
+  private readonly used = new Stamps();
   private missing = 0;
 
   constructor(private readonly space: Space) {}
@@ -45,14 +47,15 @@ export class HornRules {
   }
 
   private watch(rule: number, term: number): void {
-    this.firstWatcher.padTo(term + 1, NONE);
+    if (term >= this.firstWatcher.length) this.firstWatcher.padTo(2 * term + 16, NONE);
     this.nextWatcher.items[rule] = this.firstWatcher.items[term];
     this.firstWatcher.items[term] = rule;
   }
 
   /** False if `goal` holds a term that is not in `start` and that no rule gives. Much cheaper than `derive`. */
   mayDerive(start: number, goal: number): boolean {
-    const [offsets, members] = [this.space.sets.offsets.items, this.space.sets.members.items];
+    const offsets = this.space.sets.offsets.items;
+    const members = this.space.sets.members.items;
     this.had.clear();
     for (let at = offsets[start]; at < offsets[start + 1]; at++) this.had.add(members[at]);
     if (this.had.has(this.space.store.ALL) || this.gainable.has(this.space.store.ALL)) return true;
@@ -65,7 +68,8 @@ export class HornRules {
   /** The rules, in order, that lead from `start` to all of `goal`, if there are any. */
   derive(start: number, goal: number): number[] | undefined {
     const { had, wanted, queue, space } = this;
-    const [offsets, members] = [space.sets.offsets.items, space.sets.members.items];
+    const offsets = space.sets.offsets.items;
+    const members = space.sets.members.items;
     this.reasons.padTo(space.store.size, NONE);
     this.firstWatcher.padTo(space.store.size, NONE);
     had.clear();
@@ -102,8 +106,10 @@ export class HornRules {
   }
 
   private wake(term: number): void {
-    const [offsets, members] = [this.space.sets.offsets.items, this.space.sets.members.items];
-    const [first, next] = [this.firstWatcher.items, this.nextWatcher.items];
+    const offsets = this.space.sets.offsets.items;
+    const members = this.space.sets.members.items;
+    const first = this.firstWatcher.items;
+    const next = this.nextWatcher.items;
     let work = 1;
     for (let rule = first[term], previous = NONE; rule !== NONE && this.missing > 0;) {
       const following = next[rule];
@@ -126,21 +132,22 @@ export class HornRules {
 
   /** Walks the fired rules backwards and keeps those that gave a term which is needed later. */
   private usedRules(goal: number): number[] {
-    const { sets, store } = this.space;
-    const used = new Set<number>();
-    const need = (set: number): void => {
-      for (let at = sets.offsets.items[set]; at < sets.offsets.items[set + 1]; at++)
-        used.add(this.reasons.items[sets.members.items[at]]);
-    };
-    if (this.had.has(store.ALL)) used.add(this.reasons.items[store.ALL]);
-    else need(goal);
+    const { used, fired } = this;
+    used.clear();
+    if (this.had.has(this.space.store.ALL)) used.add(this.reasons.items[this.space.store.ALL] + 1);
+    else this.useReasons(goal);
     const rules: number[] = [];
-    for (let at = this.fired.length - 1; at >= 0; at--) {
-      const rule = this.fired.items[at];
-      if (!used.has(rule)) continue;
-      rules.push(rule);
-      need(this.needs.items[rule]);
+    for (let at = fired.length - 1; at >= 0; at--) {
+      if (!used.has(fired.items[at] + 1)) continue;
+      rules.push(fired.items[at]);
+      this.useReasons(this.needs.items[fired.items[at]]);
     }
     return rules.reverse();
+  }
+
+  private useReasons(set: number): void {
+    const { offsets, members } = this.space.sets;
+    for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++)
+      this.used.add(this.reasons.items[members.items[at]] + 1);
   }
 }

@@ -25,13 +25,19 @@ export class ProofGraph {
   /** Starts the debts of a node. */
   expand(node: number): void {
     this.debts.push(NONE);
-    this.debtsAt.padTo(node + 1, NONE);
+    if (node >= this.debtsAt.length) this.debtsAt.padTo(2 * node + 16, NONE);
     this.debtsAt.items[node] = this.debts.length;
   }
 
   owe(letterClass: number, node: number): void {
-    this.debts.push(letterClass);
-    this.debts.push(node);
+    this.debts.pushCouple(letterClass, node);
+  }
+
+  private endOfDebts(node: number): number {
+    const debts = this.debts.items;
+    let end = this.debtsAt.items[node];
+    while (debts[end] !== NONE) end += 2;
+    return end;
   }
 
   /**
@@ -64,8 +70,7 @@ export class ProofGraph {
     for (let next = 0; next < order.length; next++) {
       const node = order.items[next];
       settled.addPair(node, builder);
-      for (let at = this.debtsAt.items[node]; debts[at] !== NONE; at += 2) groups.add(debts[at], debts[at + 1]);
-      groups.drain(pay);
+      groups.each(debts, this.debtsAt.items[node], this.endOfDebts(node), pay);
       space.meter.tick(10);
     }
     return builder.build();

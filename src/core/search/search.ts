@@ -25,31 +25,28 @@ export const ROOT = -1;
 /** The pairs that a search has met, each with the way that it came. */
 export class Trail {
   readonly pairs: PairIndex;
-  private readonly parents = new IntList();
-  private readonly classes = new IntList();
+  /** For each pair: its parent, and the class that led from there. */
+  private readonly steps = new IntList();
 
   constructor(private readonly space: Space) {
     this.pairs = new PairIndex(space.meter);
   }
 
   get size(): number {
-    return this.parents.length;
+    return this.pairs.size;
   }
 
   /** The pair's number; a new pair gets the old `size`. */
   meet(first: number, second: number, parent: number, letterClass: number): number {
     const node = this.pairs.add(first, second);
-    if (node === this.size) {
-      this.parents.push(parent);
-      this.classes.push(letterClass);
-    }
+    if (2 * node === this.steps.length) this.steps.pushCouple(parent, letterClass);
     return node;
   }
 
   wordTo(node: number): Counterexample {
     const classes: number[] = [];
-    for (let at = node; this.parents.items[at] !== ROOT; at = this.parents.items[at])
-      classes.push(this.classes.items[at]);
+    const steps = this.steps.items;
+    for (let at = node; steps[2 * at] !== ROOT; at = steps[2 * at]) classes.push(steps[2 * at + 1]);
     return { rule: 'word', word: this.space.wordOf(classes.reverse()) };
   }
 }

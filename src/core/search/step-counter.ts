@@ -1,15 +1,24 @@
 import type { Meter } from '../../support/meter.js';
 import type { Search } from './search.js';
 
+const BATCH = 2000;
+
 /** Counts the work of searches, so that they can be given turns by steps: a clock would make results vary. */
 export class StepCounter implements Meter {
   steps = 0;
+  /** The steps that the outer meter has been told of, which happens only now and then. */
+  private told = 0;
 
   constructor(private readonly outer: Meter) {}
 
   tick(steps: number): void {
-    this.steps += steps;
-    this.outer.tick(steps);
+    if ((this.steps += steps) - this.told > BATCH) this.tell();
+  }
+
+  private tell(): void {
+    const untold = this.steps - this.told;
+    this.told = this.steps;
+    this.outer.tick(untold);
   }
 
   reserve(bytes: number): void {

@@ -4,6 +4,7 @@ import { integers, IntList } from '../../support/int-list.js';
 import type { Meter } from '../../support/meter.js';
 import { rangesOf } from '../../support/ranges.js';
 import { sortIntegers } from '../collections/grouping.js';
+import type { SetPool } from '../collections/set-pool.js';
 import { Stamps } from '../collections/stamps.js';
 
 /** Where the letters of a witness come from, best first: what a person can read and type. */
@@ -153,6 +154,13 @@ export class Alphabet {
       }
     }
     return bits;
+  }
+
+  /** The letters of each set of classes in the pool, from set 1 on. */
+  labelsOf(classSets: SetPool): Ranges[] {
+    const labels: Ranges[] = [];
+    for (let set = 1; set < classSets.size; set++) labels.push(this.rangesOfClasses(classSets.membersOf(set)));
+    return labels;
   }
 
   rangesOfClasses(classes: ArrayLike<number>): Ranges {

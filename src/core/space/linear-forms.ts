@@ -133,17 +133,20 @@ export class LinearForms {
   }
 
   private readonly cat = (first: number, second: number): number => this.store.cat(first, second);
+  private readonly noneOf = (terms: number[]): number => this.store.not(this.store.alt(terms));
   private readonly and = (first: number, second: number): number => this.store.and([first, second]);
 
   /** Drafts the moves of a form, each followed by `wrap` of what `next` has become on its letters. */
   private addFollowedBy(form: number, next: number, wrap: (shifted: number) => number): void {
     const { store, lists } = this;
-    if (store.looksBehind(next)) {
-      return lists.addProduct(form, this.shifts.of(next), (target, shifted) => store.cat(target, wrap(shifted)));
-    }
+    if (store.looksBehind(next)) return this.addFollowedByShifts(form, next, wrap);
     const following = wrap(next);
     for (let at = form + 1; at < lists.end(form); at += 2)
       lists.add(lists.items[at], store.cat(lists.items[at + 1], following));
+  }
+
+  private addFollowedByShifts(form: number, next: number, wrap: (shifted: number) => number): void {
+    this.lists.addProduct(form, this.shifts.of(next), (target, shifted) => this.store.cat(target, wrap(shifted)));
   }
 
   /** The moves of `form`, taken once a term with this guard has matched the empty span. */
@@ -177,6 +180,19 @@ export class LinearForms {
     return lists.fileDerivative();
   }
 
+  private formsOfParts(term: number): number[] {
+    return this.store.parts(term).map((part) => this.of(part));
+  }
+
+  private andForm(term: number): number {
+    const { lists } = this;
+    if (term === this.store.ALL) return lists.cases([], () => term);
+    return this.formsOfParts(term).reduce((product, form) => {
+      lists.addProduct(product, form, this.and);
+      return lists.fileDerivative();
+    });
+  }
+
   private computeForm(term: number): number {
     const { store, lists, masks } = this;
     switch (store.kind(term)) {
@@ -185,19 +201,12 @@ export class LinearForms {
       case 'repeat':
         return this.repeatForm(store.first(term), store.min(term), store.max(term));
       case 'and':
-        if (term === store.ALL) return lists.cases([], () => term);
-        return store
-          .parts(term)
-          .map((part) => this.of(part))
-          .reduce((product, form) => {
-            lists.addProduct(product, form, this.and);
-            return lists.fileDerivative();
-          });
+        return this.andForm(term);
       case 'not':
-        lists.addAll(lists.cases([this.of(store.first(term))], (targets) => store.not(store.alt(targets))));
+        lists.addAll(lists.cases([this.of(store.first(term))], this.noneOf));
         break;
       case 'alt':
-        for (const form of store.parts(term).map((part) => this.of(part))) lists.addAll(form);
+        for (const form of this.formsOfParts(term)) lists.addAll(form);
         break;
       case 'class':
         lists.add(masks.ofLabel(store.ranges(term)), store.EPS);

@@ -32,9 +32,7 @@ export class MoveLists {
   }
 
   add(mask: number, term: number): void {
-    if (mask === NO_CLASS) return;
-    this.draft.push(mask);
-    this.draft.push(term);
+    if (mask !== NO_CLASS) this.draft.pushCouple(mask, term);
   }
 
   addAll(list: number): void {
@@ -94,8 +92,7 @@ export class MoveLists {
     const { pool, placeOfTerm } = this;
     if (this.seen.add(term)) {
       placeOfTerm.items[term] = pool.length;
-      pool.push(mask);
-      pool.push(term);
+      pool.pushCouple(mask, term);
     } else pool.items[placeOfTerm.items[term]] = this.masks.either(pool.items[placeOfTerm.items[term]], mask);
   }
 

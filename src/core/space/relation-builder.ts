@@ -1,11 +1,12 @@
 import type { Relation } from '../../certificates/evidence.js';
 import { Rows } from '../../certificates/rows.js';
 import type { Term } from '../../certificates/terms.js';
-import { IntList } from '../../support/int-list.js';
+import { integers, IntList } from '../../support/int-list.js';
 import { SetPool } from '../collections/set-pool.js';
 import type { Space } from './space.js';
 
 const NONE = -1;
+const NEEDED = 0;
 
 /**
  * Writes a relation over the terms of a space, and over the states of one more automaton: a construction's
@@ -32,9 +33,10 @@ export class RelationBuilder {
     private readonly space: Space,
     pairs = 0,
     hints = 0,
+    members = 2 * pairs,
   ) {
-    space.meter.reserve(36 * pairs + 12 * hints);
-    [this.members, this.setOffsets] = [new IntList(2 * pairs), new IntList(2 * pairs + 2)];
+    space.meter.reserve(28 * pairs + 12 * hints + 4 * members);
+    [this.members, this.setOffsets] = [new IntList(members), new IntList(2 * pairs + 2)];
     [this.left, this.right, this.symmetric] = [new IntList(pairs), new IntList(pairs), new IntList(pairs)];
     [this.resultSetNumbers, this.hintOffsets] = [new IntList(pairs), new IntList(pairs + 1)];
     this.hints = new IntList(3 * hints);
@@ -54,10 +56,10 @@ export class RelationBuilder {
   /** The relation's number for a set of the space. */
   set(set: number): number {
     const { setNumbers, members } = this;
-    setNumbers.padTo(set + 1, NONE);
+    if (set >= setNumbers.length) setNumbers.padTo(Math.max(this.space.sets.size, 2 * set), NONE);
     if (setNumbers.items[set] === NONE) {
       const { offsets, members: pool } = this.space.sets;
-      for (let at = offsets.items[set]; at < offsets.items[set + 1]; at++) members.push(pool.items[at]);
+      members.append(pool.items, offsets.items[set], offsets.items[set + 1]);
       setNumbers.items[set] = this.closeSet();
     }
     return setNumbers.items[set];
@@ -71,7 +73,7 @@ export class RelationBuilder {
 
   /** The relation's number for the set that holds one state of the result. */
   resultState(state: number): number {
-    this.resultSetNumbers.padTo(state + 1, NONE);
+    if (state >= this.resultSetNumbers.length) this.resultSetNumbers.padTo(state + 1, NONE);
     if (this.resultSetNumbers.items[state] === NONE) {
       this.members.push(~state);
       this.resultSetNumbers.items[state] = this.closeSet();
@@ -89,12 +91,11 @@ export class RelationBuilder {
 
   /** The label for the letter classes in `classes[start .. end)`. */
   label(classes: Int32Array, start: number, end: number): number {
-    return this.labels.add(classes, start, end) - 1;
+    return (end - start === 1 ? this.labels.singleton(classes[start]) : this.labels.add(classes, start, end)) - 1;
   }
 
   hint(label: number, pair: number, ways: number): void {
-    this.hints.push(label);
-    this.hints.push(pair);
+    this.hints.pushCouple(label, pair);
     this.hints.push(ways);
   }
 
@@ -111,9 +112,7 @@ export class RelationBuilder {
       rule: 'relation',
       direction: space.direction,
       terms: this.renumberMembers(resultStates),
-      labels: Array.from({ length: labels.size - 1 }, (_, label) =>
-        space.alphabet.rangesOfClasses(labels.membersOf(label + 1)),
-      ),
+      labels: space.alphabet.labelsOf(labels),
       sets: new Rows(this.setOffsets.view(), this.members.view()),
       left: this.left.view(),
       right: this.right.view(),
@@ -128,24 +127,53 @@ export class RelationBuilder {
     const { store } = this.space;
     const states = store.graph.size;
     const members = this.members.view();
-    const references = new Int32Array(store.size - states).fill(NONE);
+    const references = integers(store.size - states).fill(NONE);
+    const table = markNeeded(members, states, references) ? this.tableOf(references, states + resultStates) : [];
+    if (table.length > 0 || resultStates > 0) renumber(members, states, references);
+    return table;
+  }
+
+  /** The marked terms and their parts as a table that starts at `first`. Each gets its number there. */
+  private tableOf(references: Int32Array, first: number): Term[] {
+    const { store } = this.space;
+    const states = store.graph.size;
     const need = (term: number): void => {
-      if (term >= states) references[term - states] = 0;
+      if (term >= states) references[term - states] = NEEDED;
     };
-    for (let at = 0; at < members.length; at++) need(members[at]);
     // A term's parts are older than it, so one pass downwards finds all that is needed and one upwards orders it.
     for (let term = store.size - 1; term >= states; term--) {
-      if (references[term - states] !== NONE) store.parts(term).forEach(need);
+      if (references[term - states] === NONE) continue;
+      if (store.kind(term) !== 'cat') store.parts(term).forEach(need);
+      else {
+        need(store.first(term));
+        need(store.rest(term));
+      }
     }
     const reference = (term: number): number => (term < states ? term : references[term - states]);
     const table: Term[] = [];
     for (let term = states; term < store.size; term++) {
       if (references[term - states] === NONE) continue;
-      references[term - states] = states + resultStates + table.length;
+      references[term - states] = first + table.length;
       table.push(store.entry(term, reference));
     }
-    for (let at = 0; at < members.length; at++)
-      members[at] = members[at] < 0 ? states + ~members[at] : reference(members[at]);
     return table;
+  }
+}
+
+/** Says whether any member is a term that is no state. */
+function markNeeded(members: Int32Array, states: number, references: Int32Array): boolean {
+  let any = false;
+  for (let at = 0; at < members.length; at++) {
+    if (members[at] < states) continue;
+    references[members[at] - states] = NEEDED;
+    any = true;
+  }
+  return any;
+}
+
+function renumber(members: Int32Array, states: number, references: Int32Array): void {
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at];
+    members[at] = member < 0 ? states + ~member : member < states ? member : references[member - states];
   }
 }

@@ -73,49 +73,44 @@ export class Space {
   /** Where the term's moves are in `termMoves`. They are in no order, and may repeat. */
   movesOfTerm(term: number): number {
     const { termMoves, termMovesAt } = this;
-    termMovesAt.padTo(term + 1, UNKNOWN);
+    if (term >= termMovesAt.length) termMovesAt.padTo(this.store.size, UNKNOWN);
     if (termMovesAt.items[term] !== UNKNOWN) return termMovesAt.items[term];
     const at = termMoves.length;
     termMoves.push(0);
-    if (term < this.store.graph.size) this.appendEdges(term);
-    else this.appendForm(this.forms.of(term));
-    termMoves.items[at] = (termMoves.length - at - 1) / 2;
+    if (term >= this.store.graph.size) this.appendForm(this.forms.of(term));
+    else if (this.store.graph.hasEpsilon) this.appendClosure(term);
+    else this.appendEdges(term);
+    termMoves.items[at] = (termMoves.length - at - 1) >> 1;
     this.meter.tick(termMoves.length - at);
     return (termMovesAt.items[term] = at);
   }
 
-  private appendEdges(state: number): void {
-    const { first, edges } = this.store.graph;
+  private appendClosure(state: number): void {
     const closure = this.store.graph.closure(state);
-    for (let at = 0; at < closure.length; at++) {
-      for (let edge = 2 * first[closure.items[at]]; edge < 2 * first[closure.items[at] + 1]; edge += 2) {
-        if (edges[edge] !== EPSILON) this.appendMoves(this.labelClasses[edges[edge]], edges[edge + 1]);
-      }
+    for (let at = 0; at < closure.length; at++) this.appendEdges(closure.items[at]);
+  }
+
+  private appendEdges(state: number): void {
+    const { labelClasses, termMoves } = this;
+    const { first, edges } = this.store.graph;
+    for (let edge = 2 * first[state], end = 2 * first[state + 1]; edge < end; edge += 2) {
+      if (edges[edge] === EPSILON) continue;
+      const classes = labelClasses[edges[edge]];
+      for (let at = 0; at < classes.length; at++) termMoves.pushCouple(classes[at], edges[edge + 1]);
     }
   }
 
   private appendForm(form: number): void {
     const { masks, lists } = this.forms;
-    for (let at = form + 1; at < lists.end(form); at += 2)
-      this.appendMoves(masks.classes(lists.items[at]), lists.items[at + 1]);
-  }
-
-  private appendMoves(classes: readonly number[], target: number): void {
-    const { termMoves } = this;
-    termMoves.makeRoom(2 * classes.length);
-    const { items } = termMoves;
-    let next = termMoves.length;
-    for (let at = 0; at < classes.length; at++) {
-      items[next++] = classes[at];
-      items[next++] = target;
+    for (let at = form + 1; at < lists.end(form); at += 2) {
+      for (const each of masks.classes(lists.items[at])) this.termMoves.pushCouple(each, lists.items[at + 1]);
     }
-    termMoves.length = next;
   }
 
   /** Where the set's moves are in `setMoves`: ascending by class, and without those to the empty set. */
   movesOfSet(set: number): number {
     const { setMoves, setMovesAt } = this;
-    setMovesAt.padTo(set + 1, UNKNOWN);
+    if (set >= setMovesAt.length) setMovesAt.padTo(2 * set + 16, UNKNOWN);
     if (setMovesAt.items[set] !== UNKNOWN) return setMovesAt.items[set];
     const at = setMoves.length;
     setMoves.push(0);
@@ -155,42 +150,61 @@ export class Space {
           block &= (moves[at] & bit) === 0 ? ~moves[at] : moves[at];
           if ((moves[at] & bit) !== 0) targets.push(moves[at + 1]);
         }
-        const union = this.unionOf(targets.items, 0, targets.length);
+        const union = this.unionOf(targets);
         for (done |= block; block !== 0; block &= block - 1) setOfClass[lowestBit(block)] = union;
         work += (masked.length >> 1) + 2 * targets.length;
       }
-      setMoves.push(lowestBit(bit));
-      setMoves.push(setOfClass[lowestBit(bit)]);
+      setMoves.pushCouple(lowestBit(bit), setOfClass[lowestBit(bit)]);
       work += 2;
     }
     this.meter.tick(work);
   }
 
   private appendByClasses(set: number): void {
-    const { setMoves, grouping, sets, masked } = this;
-    for (let member = sets.offsets.items[set]; member < sets.offsets.items[set + 1]; member++) {
-      const term = sets.members.items[member];
-      if (term >= this.store.graph.size) this.gather(term);
-      else {
-        const at = this.movesOfTerm(term);
-        grouping.addCouples(this.termMoves.items, at + 1, at + 1 + 2 * this.termMoves.items[at]);
-      }
+    const { setMoves, grouping } = this;
+    this.groupMembers(set);
+    if (this.masked.length > 0) this.groupMasked();
+    grouping.sortKeys();
+    const { items: classes, length } = grouping.keys;
+    let work = 4 + this.sets.sizeOf(set);
+    for (let at = 0; at < length; at++) {
+      const targets = grouping.groups[classes[at]];
+      setMoves.pushCouple(classes[at], this.unionOf(targets));
+      work += 4 + 2 * targets.length;
     }
-    for (let at = 0; at < masked.length; at += 2) {
-      for (const each of this.forms.masks.classes(masked.items[at])) grouping.add(each, masked.items[at + 1]);
-    }
-    grouping.sort(this.alphabet.size);
-    for (let group = 0; group < grouping.keys.length; group++) {
-      setMoves.push(grouping.keys.items[group]);
-      setMoves.push(this.unionOf(grouping.sorted.items, grouping.startOf(group), grouping.ends.items[group]));
-    }
-    this.meter.tick(4 + sets.sizeOf(set) + 2 * grouping.sorted.length + 4 * grouping.keys.length);
+    grouping.clear();
+    this.meter.tick(work);
   }
 
-  private unionOf(terms: Int32Array, start: number, end: number): number {
+  /** The moves of states go to `grouping`, and those of other terms to `masked`. */
+  private groupMembers(set: number): void {
+    const { grouping, termMoves, termMovesAt } = this;
+    const states = this.store.graph.size;
+    const members = this.sets.members.items;
+    for (let member = this.sets.offsets.items[set], end = this.sets.offsets.items[set + 1]; member < end; member++) {
+      const term = members[member];
+      if (term >= states) this.gather(term);
+      else {
+        const known = term < termMovesAt.length ? termMovesAt.items[term] : UNKNOWN;
+        const at = known === UNKNOWN ? this.movesOfTerm(term) : known;
+        grouping.addCouples(termMoves.items, at + 1, at + 1 + 2 * termMoves.items[at]);
+      }
+    }
+  }
+
+  private groupMasked(): void {
+    const { items, length } = this.masked;
+    for (let at = 0; at < length; at += 2) {
+      for (const each of this.forms.masks.classes(items[at])) this.grouping.add(each, items[at + 1]);
+    }
+  }
+
+  private unionOf({ items, length }: IntList): number {
     const { ALL } = this.store;
-    for (let at = start; at < end; at++) if (terms[at] === ALL) return this.sets.singleton(ALL);
-    return this.sets.add(terms, start, end);
+    // Only a term that is no state leads to `all`.
+    for (let at = this.masked.length > 0 ? 0 : length; at < length; at++)
+      if (items[at] === ALL) return this.sets.singleton(ALL);
+    return this.sets.add(items, 0, length);
   }
 
   /** The derivative of a set by one class. */
@@ -209,7 +223,7 @@ export class Space {
   /** Whether the set holds a nullable term. */
   accepts(set: number): boolean {
     const { setAcceptance, sets } = this;
-    setAcceptance.padTo(set + 1, UNKNOWN);
+    if (set >= setAcceptance.length) setAcceptance.padTo(2 * set + 16, UNKNOWN);
     if (setAcceptance.items[set] === UNKNOWN) {
       const end = sets.offsets.items[set + 1];
       let at = sets.offsets.items[set];

@@ -40,20 +40,16 @@ export class StateGraph {
   }
 
   private append(automaton: Automaton, base: number): void {
-    const { states, initial, accepting, from, label, to } = automaton;
+    const { states, initial, accepting, from } = automaton;
     const { first, edges } = this;
     const labelBase = this.labels.length;
     for (const ranges of automaton.labels) this.labels.push(ranges);
     this.starts.push(Array.from(initial, (state) => base + state));
     // Counted two places ahead, so that filing leaves the end of q's edges in first[q + 1].
     first[base + 1] = first[base];
-    for (let edge = 0; edge < from.length; edge++) first[base + from[edge] + 2]++;
-    for (let state = base; state < base + states; state++) first[state + 2] += first[state + 1];
-    for (let edge = 0; edge < from.length; edge++) {
-      const slot = 2 * first[base + from[edge] + 1]++;
-      edges[slot] = label[edge] === EPSILON ? EPSILON : labelBase + label[edge];
-      edges[slot + 1] = base + to[edge];
-    }
+    countEdges(from, first.subarray(base + 2));
+    sumUp(first.subarray(base + 1, base + states + 2));
+    fileEdges(automaton, first.subarray(base + 1), edges, base, labelBase);
     const nullable = this.hasEpsilon ? epsilonAncestors(automaton) : accepting;
     for (let at = 0; at < nullable.length; at++) this.nullable[base + nullable[at]] = 1;
   }
@@ -74,6 +70,30 @@ export class StateGraph {
     }
     this.meter.tick(reached.length);
     return reached;
+  }
+}
+
+// Each loop over all edges has a function of its own, which the engine compiles at once and only once.
+
+function countEdges(from: Int32Array, counts: Int32Array): void {
+  for (let edge = 0; edge < from.length; edge++) counts[from[edge]]++;
+}
+
+function sumUp(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
+}
+
+function fileEdges(
+  { from, label, to }: Automaton,
+  next: Int32Array,
+  edges: Int32Array,
+  base: number,
+  labelBase: number,
+): void {
+  for (let edge = 0; edge < from.length; edge++) {
+    const slot = 2 * next[from[edge]]++;
+    edges[slot] = label[edge] === EPSILON ? EPSILON : labelBase + label[edge];
+    edges[slot + 1] = base + to[edge];
   }
 }
 

@@ -168,7 +168,8 @@ export class TermStore {
   private flatSet(code: number, terms: readonly number[], unit: number, zero: number): number {
     const { operands, operandSets: sets } = this;
     operands.length = 0;
-    for (const term of terms) {
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index];
       if (term === zero) return zero;
       if (!this.is(term, code)) operands.push(term);
       else {
@@ -289,9 +290,10 @@ export class TermStore {
         return [kind];
       case 'class':
         return [kind, this.ranges(term)];
+      case 'cat':
+        return [kind, [reference(this.first(term)), reference(this.rest(term))]];
       case 'alt':
       case 'and':
-      case 'cat':
         return [kind, this.parts(term).map(reference)];
       case 'repeat':
         return [

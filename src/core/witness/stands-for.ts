@@ -96,13 +96,14 @@ class Witness {
         for (const each of this.labelClasses[graph.edges[edge]]) grouping.add(each, graph.edges[edge + 1]);
       }
     }
-    grouping.sort(this.space.alphabet.size);
-    const { keys, sorted, ends } = grouping;
+    grouping.sortKeys();
     const moves: number[] = [];
-    for (let group = 0; group < keys.length; group++) {
-      moves.push(keys.items[group], this.stateSets.add(sorted.items, grouping.startOf(group), ends.items[group]));
+    for (const on of grouping.keys.view()) {
+      const { items, length } = grouping.groups[on];
+      moves.push(on, this.stateSets.add(items, 0, length));
+      this.space.meter.tick(length);
     }
-    this.space.meter.tick(sorted.length);
+    grouping.clear();
     return moves;
   }
 
