@@ -6,6 +6,7 @@ import { toAutomatonJson } from '../formats/automata/writers/json-value.js';
 import { unlimited } from '../support/meter.js';
 import { sameAutomaton } from '../claims/builder.js';
 import type { Proof } from '../claims/proof.js';
+import { lazyField } from './lazy-field.js';
 import { OPTION_KEYS, type Options } from './options.js';
 import { resultOf, type Result } from './result.js';
 import type { Work } from '../support/work.js';
@@ -51,11 +52,11 @@ function automatonJson(proof: Proof): AutomatonJson {
   throw new Error('the automaton does not read back as the one that was checked.');
 }
 
+const withAutomaton = lazyField<AutomatonJson>('automaton', true);
+
 export function automatonResult({ proof, states, bytes }: Product, work: Work): AutomatonResult {
   const result = Object.assign(resultOf(proof, work), { states }, bytes && { text: new TextDecoder().decode(bytes) });
-  let json: AutomatonJson | undefined;
-  const get = (): AutomatonJson => (json ??= automatonJson(proof));
-  return Object.defineProperty(result, 'automaton', { get, enumerable: true }) as AutomatonResult;
+  return withAutomaton(result, () => automatonJson(proof)) as AutomatonResult;
 }
 
 export function build<To extends Target>(task: Task, to: Target, options: BuildOptions<To>, work: Work): Built<To> {

@@ -7,6 +7,7 @@ import { wordOfLetters, type Word } from '../claims/words.js';
 import type { Scan } from '../formats/regex/matches.js';
 import { certificateJson } from '../support/certificate-json.js';
 import type { CheckerName, Timing, Work } from '../support/work.js';
+import { lazyField } from './lazy-field.js';
 
 /** A verdict that the checker accepted. */
 export interface Result {
@@ -31,6 +32,8 @@ export interface Result {
   readonly certificate: string;
 }
 
+const withCertificate = lazyField<string>('certificate', false);
+
 export function resultOf(proof: Proof, work: Work): Result {
   const answers = answersInView(proof);
   const [{ verdict, word, claim, goal, finding, question, difference, weaker }] = answers;
@@ -47,7 +50,5 @@ export function resultOf(proof: Proof, work: Work): Result {
     checkers: work.checkers,
     timing: work.timing,
   };
-  let text: string | undefined;
-  const get = (): string => (text ??= certificateJson(certificateOf(proof.verified)));
-  return Object.defineProperty(result, 'certificate', { get }) as Result;
+  return withCertificate(result, () => certificateJson(certificateOf(proof.verified))) as Result;
 }

@@ -2,7 +2,7 @@
 import { isLeft, left, map, type Either } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { Rows } from './rows.js';
-import { MAX_NUMBER } from './terms.js';
+import { MAX_NUMBER, type Term } from './terms.js';
 
 export type Codec<A> = t.Type<A, A, unknown>;
 
@@ -35,15 +35,9 @@ export const natural = refinement(`a whole number from 0 to ${MAX_NUMBER}`, (inp
 
 export const text = refinement('a string', (input) => typeof input === 'string');
 
-export const nothing = refinement('null', (input) => input === null);
-
 export function oneOf<const A extends string | number>(...choices: A[]): Codec<A> {
   const name = choices.map((choice) => JSON.stringify(choice)).join(' or ');
   return refinement(name, (input): input is A => choices.includes(input as A));
-}
-
-export function either<A, B>(first: Codec<A>, second: Codec<B>): Codec<A | B> {
-  return refinement(`${first.name} or ${second.name}`, (input) => first.is(input) || second.is(input));
 }
 
 function allAtLeast(numbers: Int32Array, least: number): boolean {
@@ -72,6 +66,27 @@ export const shortNaturals: Codec<readonly number[]> = codec(naturals.name, (inp
   if (!areWhole(input, 0)) return t.failure(input, context);
   chargeOf(context)?.(8 * input.length);
   return t.success([...input]);
+});
+
+const LISTS = ['class', 'alt', 'and', 'cat'];
+const SINGLES = ['not', 'ahead', 'behind', 'automaton'];
+
+/** Terms come by the hundred thousand, so each is tested in one go. */
+export const term = codec<Term>('a term such as ["class", [97, 122]] or ["repeat", 0, 1, null]', (input, context) => {
+  const copy: unknown[] = Array.isArray(input) && input.length <= 4 ? [...(input as unknown[])] : [];
+  const operator = copy[0] as string;
+  if (copy.length === 2 && LISTS.includes(operator) && Array.isArray(copy[1])) {
+    chargeOf(context)?.(64 + 8 * copy[1].length);
+    return areWhole((copy[1] = [...(copy[1] as unknown[])]), 0)
+      ? t.success(copy as unknown as Term)
+      : t.failure(input, context);
+  }
+  const isSingle = copy.length === 2 && SINGLES.includes(operator) && isWhole(copy[1], 0);
+  const isRepeat =
+    copy.length === 4 && operator === 'repeat' && areWhole([copy[1], copy[2], copy[3] === null ? 0 : copy[3]], 0);
+  const isTerm = isSingle || isRepeat || (copy.length === 1 && operator === 'eps');
+  chargeOf(context)?.(64);
+  return isTerm ? t.success(copy as unknown as Term) : t.failure(input, context);
 });
 
 /** The names of states are bulk data too. */
@@ -140,11 +155,12 @@ const isObject = (input: unknown): input is Record<string, unknown> =>
 /** An object with all the `required` fields, any of the `optional` ones, and no other. */
 export function object<A, B = unknown>(required: Codecs<A>, optional?: Codecs<B>): Codec<A & Partial<B>> {
   const fields = new Map<string, Codec<unknown>>(Object.entries({ ...required, ...optional }));
+  const listed = [...fields].map(([key, field]) => ({ key, field, isRequired: key in required }));
   return codec('an object', (input, context) => {
     if (!isObject(input)) return t.failure(input, context);
     const decoded: Record<string, unknown> = {};
-    for (const [key, field] of fields) {
-      if (!(key in required) && !Object.hasOwn(input, key)) continue;
+    for (const { key, field, isRequired } of listed) {
+      if (!isRequired && !Object.hasOwn(input, key)) continue;
       const value = validateAt(field, input[key], key, context);
       if (isLeft(value)) return value;
       decoded[key] = value.right;
@@ -176,8 +192,8 @@ function dataWithin(depth: number): Codec<unknown> {
 export const data = dataWithin(16);
 
 /** A union whose member is chosen by the string at `input[tag]`. */
-export function tagged<A>(tag: string | 0, members: Record<string, t.Decoder<unknown, A>>): Codec<A> {
-  const name = `${tag === 0 ? 'a list starting with' : `an object whose ${tag} is`} one of ${Object.keys(members).join(', ')}`;
+export function tagged<A>(tag: string, members: Record<string, t.Decoder<unknown, A>>): Codec<A> {
+  const name = `an object whose ${tag} is one of ${Object.keys(members).join(', ')}`;
   return codec(name, (input, context) => {
     const choice = (input as Record<string, unknown> | null | undefined)?.[tag];
     const known = typeof choice === 'string' && Object.hasOwn(members, choice);

@@ -1,6 +1,5 @@
 /** From JSON to a well-formed certificate: SPEC.md section 4. */
-import { flatMap, left, mapLeft, right, type Either } from 'fp-ts/lib/Either.js';
-import { pipe } from 'fp-ts/lib/function.js';
+import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js';
 import { decode, type Charge } from './codecs.js';
 import type { Certificate } from './evidence.js';
 import { parseJson } from './json.js';
@@ -14,9 +13,8 @@ function wellFormed(decoded: Certificate): Either<Malformed, Certificate> {
 
 /** Takes JSON as text or bytes, or a value of the same shape. The result shares no memory with the input. */
 export function decodeCertificate(input: unknown, charge: Charge = () => undefined): Either<Malformed, Certificate> {
-  return pipe(
-    typeof input === 'string' || input instanceof Uint8Array ? parseJson(input, charge) : right(input),
-    flatMap((value) => mapLeft((message: string) => ({ rule: 'shape', message }))(decode(certificate, value, charge))),
-    flatMap(wellFormed),
-  );
+  const value = typeof input === 'string' || input instanceof Uint8Array ? parseJson(input, charge) : right(input);
+  if (isLeft(value)) return value;
+  const decoded = decode(certificate, value.right, charge);
+  return isLeft(decoded) ? left({ rule: 'shape', message: decoded.left }) : wellFormed(decoded.right);
 }

@@ -12,14 +12,15 @@ export interface Malformed {
 /** Only the first fault is ever taken, so each test may rely on those before it. */
 type Faults = Generator<Malformed>;
 
-function allBelow(numbers: ArrayLike<number>, bound: number): boolean {
+/** Only for bulk lists: the engine compiles a loop well if it meets one kind of list. */
+function allBelow(numbers: Int32Array, bound: number): boolean {
   for (let at = 0; at < numbers.length; at++) if (numbers[at] >= bound) return false;
   return true;
 }
 
 function isCanonical(bounds: Ranges): boolean {
   const ascends = (bound: number, at: number): boolean => at === 0 || bound >= bounds[at - 1] + (at % 2 === 0 ? 2 : 0);
-  return bounds.length % 2 === 0 && bounds.every(ascends) && allBelow(bounds, MAX_LETTER + 1);
+  return bounds.length % 2 === 0 && bounds.every(ascends) && (bounds.at(-1) ?? 0) <= MAX_LETTER;
 }
 
 function* rangeFaults(sets: readonly Ranges[], where: string): Faults {
@@ -46,7 +47,7 @@ function partsOf(term: Term): readonly number[] {
 function* tableFaults(table: readonly Term[], first: number, automata: number): Faults {
   for (let number = first; number < first + table.length; number++) {
     const term = table[number - first];
-    if (!allBelow(partsOf(term), number)) {
+    if (partsOf(term).some((part) => part >= number)) {
       yield { rule: 'term-order', message: `term ${number} refers to a term that is not before it` };
     } else if (term[0] === 'automaton' && term[1] >= automata) {
       yield { rule: 'term-automaton', message: `term ${number} refers to a missing automaton` };
@@ -58,13 +59,13 @@ function* tableFaults(table: readonly Term[], first: number, automata: number): 
 
 function pointsInside(goal: Goal, claim: Claim): boolean {
   if ('automaton' in goal) return goal.automaton < claim.automata.length;
-  return allBelow('term' in goal ? [goal.term] : [goal.left, goal.right], claim.terms.length);
+  return ('term' in goal ? goal.term : Math.max(goal.left, goal.right)) < claim.terms.length;
 }
 
 function* claimFaults(claim: Claim): Faults {
   const { goals, operands, alphabet, characters, symbols, automata, terms } = claim;
   yield* rangeFaults([alphabet, characters ?? []], 'the alphabet');
-  if (!allBelow(alphabet, FIRST_SYMBOL + symbols.length) || new Set(symbols).size < symbols.length) {
+  if ((alphabet.at(-1) ?? 0) >= FIRST_SYMBOL + symbols.length || new Set(symbols).size < symbols.length) {
     yield { rule: 'symbols', message: 'the symbols of the alphabet do not each have a name of their own' };
   }
   for (const [index, automaton] of automata.entries()) yield* automatonFaults(automaton, `automaton ${index}`);

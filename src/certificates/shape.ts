@@ -2,23 +2,7 @@
 import type { Claim, Goal, OpaqueSource, Operand, Source } from './claims.js';
 import * as c from './codecs.js';
 import type { Certificate, Evidence, Relation } from './evidence.js';
-import { EPSILON, type Automaton, type Term } from './terms.js';
-
-const manyTerms = c.tuple(c.oneOf('alt', 'and', 'cat'), c.shortNaturals);
-const oneTerm = c.tuple(c.oneOf('not', 'ahead', 'behind'), c.natural);
-
-const term = c.tagged<Term>(0, {
-  eps: c.tuple(c.oneOf('eps')),
-  class: c.tuple(c.oneOf('class'), c.shortNaturals),
-  alt: manyTerms,
-  and: manyTerms,
-  cat: manyTerms,
-  not: oneTerm,
-  ahead: oneTerm,
-  behind: oneTerm,
-  repeat: c.tuple(c.oneOf('repeat'), c.natural, c.natural, c.either(c.natural, c.nothing)),
-  automaton: c.tuple(c.oneOf('automaton'), c.natural),
-});
+import { EPSILON, type Automaton } from './terms.js';
 
 const automaton: c.Codec<Automaton> = c.object(
   {
@@ -82,7 +66,7 @@ const subject = {
   readers: c.natural,
   alphabet: c.shortNaturals,
   symbols: c.texts,
-  terms: c.list(term),
+  terms: c.list(c.term),
   automata: c.list(automaton),
 };
 const characters = { characters: c.shortNaturals };
@@ -93,7 +77,7 @@ const claim2 = c.object({ goals, operands: operands(opaqueSource), question: c.d
 const relation: c.Codec<Relation> = c.object({
   rule: c.oneOf('relation'),
   direction: c.oneOf('forward', 'backward'),
-  terms: c.list(term),
+  terms: c.list(c.term),
   labels: c.list(c.shortNaturals),
   sets: c.rows,
   left: c.naturals,
