@@ -27,7 +27,7 @@ class Finder {
     text: string,
     private readonly locate: Locate,
   ) {
-    const nodes = parseNodes(language.parser(), text, locate);
+    const nodes = parseNodes(language.parser(), language.disguise, text, locate);
     this.names = new Names(language, nodes);
     this.words = groupBy(
       nodes.filter(({ children }) => children.length === 0),

@@ -1,5 +1,6 @@
 /** Go: calls of the package `regexp`, and the constants that they are given. */
 import { goLibrary } from '../../formats/libraries.cjs';
+import { disguiseGo } from './disguises.js';
 import {
   orUndefined,
   unknown,
@@ -24,6 +25,7 @@ export function go(text: string): Language {
   return {
     dialect: 'go',
     parser: () => goLibrary().parser,
+    disguise: disguiseGo,
     bindings,
     nameOf: (node) =>
       /^(?:Function|Method)Decl$/.test(node.kind)
@@ -31,7 +33,8 @@ export function go(text: string): Language {
         : undefined,
     doubt({ name, at, scope }, use) {
       const isLocal = scope?.parent !== undefined;
-      const mayBeAnother = use !== undefined && isLocal && (use.start < at.start || scope.kind !== 'Block');
+      const mayBeAnother =
+        use !== undefined && isLocal && (use.start < at.start || /^(?:Switch|Select)Block$/.test(scope.kind));
       return mayBeAnother ? `${name} may mean a name of the package there` : undefined;
     },
     evaluate: (node, evaluator) => evaluate(node, evaluator, seesAllOfRegexp),

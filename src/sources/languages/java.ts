@@ -1,6 +1,7 @@
 /** Java: calls of `Pattern` and of the regex methods of strings, and the constants that they are given. */
 import type { MatchMode } from '../../certificates/claims.js';
 import { javaLibrary } from '../../formats/libraries.cjs';
+import { disguiseJava } from './disguises.js';
 import { stringLiteral } from './java-strings.js';
 import {
   orUndefined,
@@ -55,6 +56,7 @@ export function java(text: string): Language {
   return {
     dialect: 'java',
     parser: () => javaLibrary().parser,
+    disguise: disguiseJava,
     bindings,
     nameOf: (node) =>
       TYPE.test(node.kind) || node.kind === 'MethodDeclaration' ? childOf(node, 'Definition')?.text : undefined,

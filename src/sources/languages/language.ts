@@ -67,6 +67,7 @@ export interface RegexCall {
 export interface Language {
   readonly dialect: EngineName;
   readonly parser: () => Parser;
+  readonly disguise: (text: string) => string;
   readonly bindings: (node: Syntax) => Iterable<Binding>;
   /** The name of a class or function. */
   readonly nameOf: (node: Syntax) => string | undefined;

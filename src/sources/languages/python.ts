@@ -1,6 +1,7 @@
 /** Python: calls of the module `re`, and the constants that they are given. */
 import type { MatchMode } from '../../certificates/claims.js';
 import { pythonLibrary } from '../../formats/libraries.cjs';
+import { disguisePython } from './disguises.js';
 import {
   orUndefined,
   unknown,
@@ -43,12 +44,13 @@ const FLAG_LETTERS = '?i?msux?a';
 
 export function python(text: string): Language {
   const starImports = [...text.matchAll(/\bfrom\s+([\w.]+)\s+import\s*\*/g)];
-  const changesNames = /(?<![\w.])(?:exec|globals|vars|locals)\s*\((?!\)\s*\))/.test(text);
+  const changesNames = /(?<![\w.])(?:(?:exec|globals)\s*\(|(?:vars|locals)\(\)\s*[[.])/.test(text);
   const setsMembers = /(?<![\w.])(?:set|del)attr\s*\(/.test(text);
   const seesAllOfRe = starImports.some(([, module]) => module === 're');
   return {
     dialect: 'python',
     parser: () => pythonLibrary().parser,
+    disguise: disguisePython,
     bindings,
     nameOf: (node) =>
       /^(?:Class|Function)Definition$/.test(node.kind) ? childOf(node, 'VariableName')?.text : undefined,
@@ -109,8 +111,8 @@ function* bindings(node: Syntax): Generator<Binding> {
     );
     const value = sides.pop() ?? [];
     for (const side of sides) yield* targets(side, side.length === 1 && value.length === 1 ? value[0] : undefined);
-  } else if (kind === 'UpdateStatement' || kind === 'DeleteStatement') {
-    yield* targets(kind === 'UpdateStatement' ? children.slice(0, 1) : children);
+  } else if (kind === 'UpdateStatement') {
+    yield* targets(children.slice(0, 1));
   } else if (kind === 'ScopeStatement') {
     for (const at of children.slice(1)) yield { name: at.text, at };
   } else if (kind === 'ImportStatement') {
@@ -135,7 +137,7 @@ function* bindings(node: Syntax): Generator<Binding> {
     for (const at of patterns.flatMap(descendants)) if (at.kind === 'VariableName') yield binding(at);
   } else {
     for (const [index, child] of children.entries()) {
-      if (child.kind === 'as') yield* targets(children.slice(index + 1, index + 2));
+      if (child.text === 'as') yield* targets(children.slice(index + 1, index + 2));
       if (child.kind === 'for') yield* targets(split(children.slice(index + 1), 'in')[0] ?? []);
     }
   }

@@ -15,14 +15,10 @@ export interface Syntax {
 }
 
 /** Every node, in the order of the text, so that the first is the root. */
-export function parseNodes(parser: Parser, text: string, locate: Locate): Syntax[] {
+export function parseNodes(parser: Parser, disguise: (text: string) => string, text: string, locate: Locate): Syntax[] {
   const nodes: Syntax[] = [];
   let parent: Syntax | undefined;
-  withSyntaxErrors(locate, () =>
-    parser.parse(
-      text.replace(/^\ufeff/, ' ').replace(/\r\n/g, (end, at: number) => (text[at - 1] === '\\' ? '\n ' : end)),
-    ),
-  ).iterate({
+  withSyntaxErrors(locate, () => parser.parse(disguise(text.replace(/^\ufeff/, ' ')))).iterate({
     enter({ name: kind, from: start, to: end, type }) {
       // Lezer guesses its way past an error, and a guess may hide an assignment.
       if (type.isError)
