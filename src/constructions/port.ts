@@ -69,6 +69,9 @@ const PLACES = { full: 'must match the whole string', start: 'must match at the 
 const UNITS_ADVICE =
   'Without the u flag, A counts a character beyond U+FFFF as two. If it is meant to count as one, give A that flag.';
 
+const countsUnits = ({ source }: Source): boolean =>
+  source.kind === 'regex' && source.dialect === 'js' && !/[uv]/.test(source.flags);
+
 export function port(source: Source, plan: PortPlan, work: Work): Ported {
   const { outputDialect: dialect, match = 'full' } = plan;
   requirePortPlan(plan);
@@ -83,7 +86,7 @@ export function port(source: Source, plan: PortPlan, work: Work): Ported {
   const notes = [`B ${PLACES[match]}: ${CALLS[dialect][match]}.`];
   if (found.replaced.length > 0)
     notes.push(`Parts of A went through an automaton, to do without ${found.replaced.join(' and ')}.`);
-  if (found.replaced.includes(COUNTING_UNITS)) notes.push(UNITS_ADVICE);
+  if (found.replaced.includes(COUNTING_UNITS) && countsUnits(source)) notes.push(UNITS_ADVICE);
   if (alphabet !== plan.alphabet)
     work.warnings.push(
       'B has the language of A on well-formed text only: they differ on some strings with a lone surrogate.',
@@ -92,7 +95,7 @@ export function port(source: Source, plan: PortPlan, work: Work): Ported {
   return { proof, regex: found.reading.source.pattern, match, captures, notes: [...notes, ...remarks] };
 }
 
-export function requirePortPlan(plan: Plan & { readonly outputDialect: unknown }): void {
+function requirePortPlan(plan: Plan & { readonly outputDialect: unknown }): void {
   requireValidPlan(plan);
   if (plan.to !== 'regex')
     throw new InputError('Only a regex has a dialect. Use --to regex, or leave out --output-dialect.');
@@ -136,7 +139,7 @@ function find(source: Source, plan: PortPlan, work: Work): { found: Port; search
     ...(nearMiss
       ? [`The nearest, ${visible(abridge(nearMiss.pattern, 200))}, differs on ${displayWord(nearMiss.word)}.`]
       : []),
-    ...(source.tree?.rules.byCodePoint === false && dialect !== 'js' ? [UNITS_ADVICE] : []),
+    ...(countsUnits(source) && dialect !== 'js' ? [UNITS_ADVICE] : []),
     'With --alphabet only the strings over some letters have to agree.',
   ].join(' ');
   throw obstacle instanceof LimitError ? new LimitError(message) : new InputError(message);

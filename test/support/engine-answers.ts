@@ -38,9 +38,7 @@ function offsets(builder, tree, mode, texts) {
   if (mode === 'all' && tree.unknownScans) throw new InputError(tree.unknownScans.message);
   const lowered = new MatchTerms(builder, tree);
   const starts = lowered.starts(mode === 'all' ? 'all' : 'first', false);
-  const bounds = tree.groups.flatMap((_, at) =>
-    ['start', 'end'].map((side) => lowered.boundary({ number: at + 1, side })),
-  );
+  const bounds = tree.groups.flatMap((_, at) => lowered.bounds(at + 1));
   return texts.map((text) => {
     const ends = spansIn(builder.terms, unitsOf(text), unlimited);
     const matches = ends(starts, 0).flatMap((start) => ends(lowered.match, start).flatMap((end) => [start, end]));

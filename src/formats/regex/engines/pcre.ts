@@ -1,6 +1,7 @@
 /** PCRE2 in UTF mode, as it is built by default: a line ends with LF, and `\R` takes any Unicode line break. */
 import type { Ranges } from '../../../certificates/terms.js';
 import { contains, SURROGATES } from '../../../support/ranges.js';
+import { lengthsOf } from '../tree-facts.js';
 import type { Node } from '../tree.js';
 import {
   anchor,
@@ -146,6 +147,7 @@ export function pcre(): Engine {
     foldRange: folded,
     checkClass,
     lookBehind(scanner, alternatives, at) {
+      if (alternatives.some((node) => lengthsOf(node)[0] > 65535)) scanner.reject('this look-behind is too long.', at);
       if (alternatives.every(isRigid)) return choice(alternatives, at);
       return scanner.reject('each top alternative of a look-behind must have a fixed length.', at);
     },

@@ -1,0 +1,68 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { goFinder, javaFinder, pythonFinder } from '../../src/sources/languages/finder.js';
+import { locator } from '../../src/sources/positions.js';
+import { ourAnswers } from '../support/engine-answers.js';
+import { DIFFERENCES, ERROR, FAULTS } from '../support/engine-cases.js';
+import { ask, ENGINES } from './oracle.js';
+
+const searches = (cases) => cases.map(([pattern, text]) => ({ mode: 'search', pattern, texts: [text] }));
+
+it.each(ENGINES.map((engine, at) => [engine, at]))(
+  '%s gives the answers that the unit tests expect',
+  (engine, column) => {
+    const answers = ask(engine, searches(DIFFERENCES)).map((answer, at) => {
+      const [pattern, text] = DIFFERENCES[at];
+      return [pattern, answer === 'error' ? ERROR : answer[0] && text.slice(answer[0][0], answer[0][1])];
+    });
+    expect(answers).toEqual(DIFFERENCES.map(([pattern, , ...expected]) => [pattern, expected[column]]));
+    const faults = FAULTS.filter(([name]) => name === engine).map((fault) => fault.slice(1));
+    expect(ask(engine, searches(faults)).map(([found]) => found !== null)).toEqual(
+      faults.map(([, , matches]) => matches),
+    );
+  },
+);
+
+it('every couple of escapes that PCRE2 wrongly takes for disjoint is refused', () => {
+  const names = 'L N Z C P S M Lu Ll Nd Cc Cf Pc Po Zs L& Xan Xsp Xwd Han Hira sc:Han Common Alpha'.split(' ');
+  const atoms = [
+    ...String.raw`. \N \d \D \s \S \w \W \h \H \v \V \R`.split(' '),
+    ...names.flatMap((name) => [`\\p{${name}}`, `\\P{${name}}`]),
+  ];
+  const texts = [...'aAǅ1٣²_ \t\n\r\v\x85\xa0\u180e\u2028\u203f、中あ!$\u0301ª\0'].map((character) =>
+    character.repeat(2),
+  );
+  const questions = ['', 'u'].flatMap((flags) =>
+    atoms.flatMap((a) => atoms.map((b) => ({ mode: 'search', pattern: `${a}+${b}`, flags, texts }))),
+  );
+  const asWritten = ask('pcre', questions);
+  const unoptimised = ask(
+    'pcre',
+    questions.map((each) => ({ ...each, pattern: `(*NO_AUTO_POSSESS)${each.pattern}` })),
+  );
+  const faulty = questions.filter((_, at) => JSON.stringify(asWritten[at]) !== JSON.stringify(unoptimised[at]));
+  expect(faulty.length).toBeGreaterThan(100);
+  expect(faulty.filter((each) => !(ourAnswers('pcre', each) instanceof Error)).map(({ pattern }) => pattern)).toEqual(
+    [],
+  );
+});
+
+it.each([
+  ['patterns.py', pythonFinder, ['python3']],
+  ['patterns.go', goFinder, ['go', 'run']],
+  ['Patterns.java', javaFinder, ['java']],
+])('the patterns found in %s are those that it prints when it runs', (name, finder, [command, ...parameters]) => {
+  const path = fileURLToPath(new URL(`sources/${name}`, import.meta.url));
+  const text = readFileSync(path, 'utf8');
+  const found = finder(text, locator(name, text))
+    .list()
+    .map(({ source }) => `${source.flags}:${Buffer.from(source.pattern).toString('hex')}`);
+  expect(found).toEqual(
+    execFileSync(command, [...parameters, path])
+      .toString()
+      .trim()
+      .split('\n'),
+  );
+});
