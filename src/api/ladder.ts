@@ -6,8 +6,10 @@ import { answerTo, type Answer } from '../claims/answers.js';
 import { certify } from '../claims/proof.js';
 import { claimOf, ladderOf, type Question } from '../claims/question.js';
 import type { Method } from '../core/decide.js';
+import { withLastingWitness } from '../core/lasting-witness.js';
 import { accepts } from '../core/membership.js';
 import { prove, type Proposal } from '../core/prove.js';
+import { isEngineName } from '../formats/regex/engines/names.js';
 import { LimitError } from '../support/failures.js';
 import type { Meter } from '../support/meter.js';
 import type { Work } from '../support/work.js';
@@ -30,11 +32,16 @@ interface Settled {
 /** The counterexample to a stronger form often refutes this one too, and then spares the search. */
 function attempt(question: Question, work: Work, meter: Meter, method?: Method, stronger?: Attempt): Attempt {
   const claim = work.during('read', () => claimOf(question, work));
+  const crossesEngines = question.readings.some(
+    ({ source }) => source.kind === 'regex' && isEngineName(source.dialect),
+  );
   const proposals = work.during('prove', () =>
     claim.goals.map((goal, at): Proposal => {
       const known = stronger?.evidence[at];
       const serves = goal.kind === 'empty' && known?.rule === 'word' && accepts(claim, goal.term, known.word, meter);
-      return serves ? { verdict: 'refuted', evidence: known } : prove(claim, goal, meter, method);
+      if (serves) return { verdict: 'refuted', evidence: known };
+      const proposal = prove(claim, goal, meter, method);
+      return crossesEngines ? withLastingWitness(claim, goal, proposal, meter) : proposal;
     }),
   );
   const verdict = proposals.every((proposal) => proposal.verdict === 'holds') ? 'holds' : 'refuted';
