@@ -5,8 +5,8 @@ import type { Operand } from './api/operands.js';
 import { disjoint, equiv, sameMatch, subset, type MatchOptions, type ProofOptions } from './api/questions.js';
 
 declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs vitest's own type parameter
-  interface Matchers<T> {
+  // The versions of vitest differ in its type parameters. All have defaults, so a declaration without any fits each.
+  interface Matchers {
     /** The two accept the same strings. */
     toBeEquivalentTo(other: Operand, options?: ProofOptions): void;
     /** The two find the same matches, with the same captures. */
