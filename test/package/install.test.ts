@@ -1,5 +1,5 @@
 /** The package as its users get it. It needs the npm registry, so it is no part of `npm test`. */
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -29,11 +29,17 @@ function snapshot() {
   return repository;
 }
 
-function projectWith(name, specifier) {
+function packed() {
+  const find = () => readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  if (find() === undefined) run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  return join(scratch, find());
+}
+
+function projectWith(name, ...specifiers) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', specifier);
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', ...specifiers);
   cpSync(join(ROOT, 'examples'), project, { recursive: true });
   return project;
 }
@@ -62,11 +68,7 @@ describe('from npm pack', () => {
   let tarball;
   let project;
   beforeAll(() => {
-    run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
-    tarball = join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-    );
+    tarball = packed();
     project = projectWith('packed', tarball);
   });
 
@@ -111,6 +113,27 @@ describe('from npm pack', () => {
     expect(tool(project, 'tsc', '--strict', '--noEmit', '--module', module, '--target', 'es2022', 'use.ts')).toBe('');
   });
 
+  test('diff --load finds its child process and its compiler', () => {
+    const folder = join(project, 'loaded');
+    mkdirSync(folder);
+    run(folder, 'git', 'init', '-q');
+    run(
+      folder,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.invalid',
+      'commit',
+      '-qm',
+      'Start',
+      '--allow-empty',
+    );
+    writeFileSync(join(folder, 'a.ts'), 'export const R: RegExp = RegExp(String.fromCharCode(97, 43));');
+    const command = join(project, 'node_modules', '.bin', 'regcert');
+    expect(run(folder, command, 'diff', '--load', 'a.ts', '--allow', 'added')).toContain('/a+/');
+  });
+
   test('publint finds nothing', () => expect(tool(scratch, 'publint', '--strict', tarball)).toContain('All good'));
 
   test('attw finds nothing', () => expect(tool(scratch, 'attw', tarball)).toContain('No problems found'));
@@ -118,4 +141,52 @@ describe('from npm pack', () => {
 
 test('installed from a git URL, the command does the main job', () => {
   expectMainJob(projectWith('cloned', `git+${pathToFileURL(snapshot()).href}`));
+});
+
+describe('beside vitest', () => {
+  let tarball;
+  beforeAll(() => {
+    tarball = packed();
+  });
+
+  test('a version that the matchers do not support still lets the command install', () => {
+    const project = projectWith('vitest-old', 'vitest@1', tarball);
+    expect(run(project, join(project, 'node_modules', '.bin', 'regcert'), 'equiv', 'a+', 'aa*')).toContain('Proven');
+  });
+
+  // vitest 5 needs Node 22, which the package `node` brings.
+  test.each([
+    ['oldest', ['vitest@3.2.0', 'vite@6']],
+    ['newest', ['vitest@5', 'vite', 'node@22']],
+  ])('the matchers run and have their types in the %s supported', (name, packages) => {
+    const project = projectWith(`vitest-${name}`, ...packages, '@types/node@22', tarball);
+    const source = `import { expect, test } from 'vitest';
+      import 'regcert/vitest';
+      test('matchers', () => {
+        expect(/^a+$/).toBeEquivalentTo(/^aa*$/);
+        expect(/a/).not.toBeSubsetOf(/b/);
+        // @ts-expect-error a number is no operand
+        expect(() => expect(/a/).toBeDisjointFrom(1)).toThrow();
+      });`;
+    writeFileSync(join(project, 'matchers.test.ts'), source);
+    expect(run(project, 'npx', '--no', '--', 'vitest', 'run', 'matchers.test.ts')).toMatch(/1 passed/);
+    // Without --skipLibCheck, a clash of our declarations with vitest's is reported too. vitest's own faults are not ours.
+    const tsc = [
+      join(ROOT, 'node_modules', '.bin', 'tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+    ];
+    const { stdout } = spawnSync('node', [...tsc, '--listFiles', 'matchers.test.ts'], {
+      cwd: project,
+      encoding: 'utf8',
+    });
+    expect(stdout).toContain('regcert/dist/types/vitest.d.ts');
+    expect(
+      stdout.split('\n').filter((line) => /^(?:matchers|node_modules\/regcert).*error|error.*Matchers/.test(line)),
+    ).toEqual([]);
+  });
 });
