@@ -13,6 +13,8 @@ inputs:
   matches:
     description: Whether diff also fails when the matched text or the captures change, true or false.
     default: 'false'
+  languages:
+    description: The further languages that diff reads, such as python,go.
   load:
     description: Modules that diff runs at both revisions, one on each line.
   allow:
@@ -36,6 +38,7 @@ runs:
         REGCERT_SHARD: ${{ inputs.shard }}
         REGCERT_REF: ${{ inputs.ref }}
         REGCERT_MATCHES: ${{ inputs.matches }}
+        REGCERT_LANGUAGES: ${{ inputs.languages }}
         REGCERT_LOAD: ${{ inputs.load }}
         REGCERT_ALLOW: ${{ inputs.allow }}
         REGCERT_JUNIT: ${{ inputs.junit }}
@@ -74,6 +77,7 @@ runs:
             false | '') ;;
             *) refuse 'The input matches must be true or false.' ;;
           esac
+          if [ -n "$REGCERT_LANGUAGES" ]; then words+=("--languages=$REGCERT_LANGUAGES"); fi
           while read -r module; do
             if [ -n "$module" ]; then words+=("--load=$module"); fi
           done <<< "$REGCERT_LOAD"

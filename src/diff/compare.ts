@@ -23,6 +23,7 @@ export interface CompareOptions {
 
 /** Each example is a string, or null when it is proven that there is none, or undefined when that is not known. */
 export interface Comparison {
+  readonly mode: Mode;
   gained?: Word | null;
   lost?: Word | null;
   /** Why something is not known, and the regex that could not be read if that is why. */
@@ -31,22 +32,33 @@ export interface Comparison {
   seconds: number;
 }
 
-export const MODES = ['search', 'full'] as const satisfies MatchMode[];
+/** `used` takes each side as its own call does. */
+export type Mode = MatchMode | 'used';
 
-export type Comparisons = Record<(typeof MODES)[number], Comparison>;
+/** A call in another language may say how the regex is matched. Otherwise it may be used either way. */
+function modesOf({ before, after }: Edit): Mode[] {
+  if (before.match !== after.match) return ['used'];
+  return before.match === 'search' ? ['search', 'full'] : [before.match];
+}
 
 interface Inquiry {
   readonly edit: Edit;
-  readonly match: MatchMode;
   readonly comparison: Comparison;
 }
 
 /** `any` asks for a string that only one side accepts. */
 type Sought = 'any' | 'gained' | 'lost';
 
-function jobFor({ edit, match }: Inquiry, sought: Sought, { limits, certificates }: CompareOptions): Job {
-  const [before, after] = [edit.before, edit.after].map((regex) => ({ ...regex, match }));
-  const name = `${match} ${sought === 'any' ? 'equiv' : sought} ${edit.name}`;
+function jobFor(
+  { edit, comparison: { mode } }: Inquiry,
+  sought: Sought,
+  { limits, certificates }: CompareOptions,
+): Job {
+  const [before, after] = [edit.before, edit.after].map((regex) => ({
+    ...regex,
+    match: mode === 'used' ? regex.match : mode,
+  }));
+  const name = `${mode} ${sought === 'any' ? 'equiv' : sought} ${edit.name}`;
   return {
     kind: sought === 'any' ? 'equiv' : 'subset',
     operands: sought === 'gained' ? [after, before] : [before, after],
@@ -70,13 +82,12 @@ function record(comparison: Comparison, sought: Sought, { store }: Job, outcome:
 }
 
 /** First asks whether the two are equal. A counterexample settles one direction, and a second question the other. */
-export async function compareEdits(edits: readonly Edit[], options: CompareOptions): Promise<Comparisons[]> {
+export async function compareEdits(edits: readonly Edit[], options: CompareOptions): Promise<Comparison[][]> {
   if (options.certificates !== undefined) makeFolder(options.certificates);
-  const blank = (): Comparison => ({ certificates: [], seconds: 0 });
-  const results = edits.map(() => ({ search: blank(), full: blank() }));
-  const inquiries = edits.flatMap((edit, at) =>
-    MODES.map((match) => ({ edit, match, comparison: results[at][match] })),
+  const results = edits.map((edit) =>
+    modesOf(edit).map((mode): Comparison => ({ mode, certificates: [], seconds: 0 })),
   );
+  const inquiries = edits.flatMap((edit, at) => results[at].map((comparison) => ({ edit, comparison })));
 
   async function ask(open: readonly Inquiry[], soughtIn: (comparison: Comparison) => Sought): Promise<void> {
     const sought = open.map(({ comparison }) => soughtIn(comparison));

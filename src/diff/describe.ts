@@ -4,7 +4,7 @@ import { placeText, type Entry } from '../gate/reporters/report.js';
 import { failureMessage } from '../report/verdict.js';
 import { groupBy } from '../support/maps.js';
 import { abridge, visible } from '../support/text.js';
-import { MODES, verdictOver, type Comparison } from './compare.js';
+import { verdictOver, type Comparison } from './compare.js';
 import { aroundEdits } from './excerpt.js';
 import type { Unread } from './findings.js';
 import { judgePair, matchesCount, type Compared, type Policy } from './judge.js';
@@ -30,7 +30,11 @@ export function titleOf(pair: Pair): string {
 }
 
 function literalOf({ source, unknown }: Site): string {
-  return source ? sourceText({ kind: 'regex', ...source }) : visible(unknown?.code ?? '');
+  if (source === undefined) return visible(unknown?.code ?? '');
+  return (
+    sourceText({ kind: 'regex', ...source }) +
+    (source.match === 'search' ? '' : `  (${source.match === 'full' ? 'whole string' : 'at the start'})`)
+  );
 }
 
 function sideLines({ before, after }: Pair): string[] {
@@ -94,8 +98,16 @@ function flagWarnings({ before, after }: Pair): string[] {
 function sideJson(site: Site | undefined): object | null {
   if (site === undefined) return null;
   const { place, name, source, members } = site;
-  const dialect = source?.dialect === 'js' ? undefined : source?.dialect;
-  return { ...place, name, pattern: source?.pattern, flags: source?.flags, dialect, members: members?.map(sideJson) };
+  const { dialect, match } = source && source.dialect !== 'js' ? source : {};
+  return {
+    ...place,
+    name,
+    pattern: source?.pattern,
+    flags: source?.flags,
+    dialect,
+    match,
+    members: members?.map(sideJson),
+  };
 }
 
 function comparisonJson(comparison: Comparison): object {
@@ -120,8 +132,7 @@ export function describePair(pair: Pair, comparisons: Compared | undefined, poli
     before: sideJson(before),
     after: sideJson(after),
     ...(comparisons && {
-      search: comparisonJson(comparisons.search),
-      full: comparisonJson(comparisons.full),
+      ...Object.fromEntries(comparisons.languages.map((each) => [each.mode, comparisonJson(each)])),
       matches: comparisons.matches.verdict,
       matchesCount: matchesCount(pair),
       match: comparisons.matches.json,
@@ -143,7 +154,10 @@ export function describePair(pair: Pair, comparisons: Compared | undefined, poli
       identity: `${site.context} ${before && textOf(before)}`,
       related: [],
       warnings,
-      seconds: MODES.reduce((sum, mode) => sum + (comparisons?.[mode].seconds ?? 0), comparisons?.matches.seconds ?? 0),
+      seconds: (comparisons?.languages ?? []).reduce(
+        (sum, each) => sum + each.seconds,
+        comparisons?.matches.seconds ?? 0,
+      ),
     },
     json,
     finding: JSON.stringify([label ?? judgement.status, judgement.trouble, texts]),

@@ -9,6 +9,8 @@ import type { Repository } from './git/repository.js';
 const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.json'];
 const RELATIVE = /^\.\.?(?:\/|$)/;
 
+export const REEXPORTS_ALL = /export\s*\*\s*from|__exportStar|(?:exports\s*=|\.\.\.)\s*require/;
+
 export const isScript = (path: string): boolean => sourceKindOf(path) === 'script' || sourceKindOf(path) === 'markup';
 
 /** The files that an import may mean, the likeliest first. In TypeScript `./a.js` means a.ts where there is one. */
@@ -79,9 +81,7 @@ export function mayUse(importer: string, names: ChangedExports): boolean {
 
 /** What the importer may export in its turn without a variable in between, judged by its text alone. */
 export function reexportedBy(importer: string, names: ChangedExports): ChangedExports {
-  const passed: ChangedExports = new Map(
-    /export\s*\*\s*from|__exportStar|(?:exports\s*=|\.\.\.)\s*require/.test(importer) ? names : [],
-  );
+  const passed: ChangedExports = new Map(REEXPORTS_ALL.test(importer) ? names : []);
   const pass = (name: string, isText: boolean): unknown => passed.set(name, isText || passed.get(name) === true);
   for (const [, alias] of importer.matchAll(/export\s*\*\s*as\s+([\w$]+)/g)) {
     // Its users write both the alias and the name.

@@ -5,7 +5,7 @@ import type { Entry } from '../gate/reporters/report.js';
 import { failureMessage } from '../report/verdict.js';
 import { abridge, visible } from '../support/text.js';
 import type { Allowance } from './allowances.js';
-import { isExample, MODES, verdictOver, type Comparison, type Comparisons } from './compare.js';
+import { isExample, verdictOver, type Comparison, type Mode } from './compare.js';
 import { groupChanges } from './groups.js';
 import type { Matches } from './matches.js';
 import type { Pair } from './site.js';
@@ -22,9 +22,17 @@ export interface Policy {
   readonly matches: boolean;
 }
 
-export type Compared = Comparisons & { readonly matches: Matches };
+export interface Compared {
+  readonly languages: readonly Comparison[];
+  readonly matches: Matches;
+}
 
-const MODE_NAMES = { search: 'As a search', full: 'As a whole-string match' };
+const MODE_NAMES: Record<Mode, string> = {
+  search: 'As a search',
+  full: 'As a whole-string match',
+  start: 'As a match at the start',
+  used: 'As it is called',
+};
 
 const causeOf = (failure: NonNullable<Comparison['failure']>): string =>
   (failure.side === undefined ? '' : `The ${failure.side} regex cannot be read. `) + failureMessage(failure);
@@ -42,14 +50,13 @@ function findingText({ gained, lost, failure }: Comparison): string {
   return `${known === '' ? 'it' : `${known}; the rest`} is undecided. ${causeOf(failure)}`;
 }
 
-function judgeLanguage(comparisons: Comparisons, allowed: readonly Allowance[]): Judgement {
-  const both = MODES.map((mode) => comparisons[mode]);
+function judgeLanguage(both: readonly Comparison[], allowed: readonly Allowance[]): Judgement {
   const status = verdictOver(both);
   const [first, second] = both.map(findingText);
   const message =
     first === second
       ? `As a search and as a whole-string match ${first}`
-      : `${MODE_NAMES.search} ${first} ${MODE_NAMES.full} ${second}`;
+      : both.map((each) => `${MODE_NAMES[each.mode]} ${findingText(each)}`).join(' ');
   const gains = both.some(({ gained }) => isExample(gained));
   const offends = status === 'incomparable' || !allowed.includes(gains ? 'wider' : 'narrower');
   let trouble: Trouble | undefined;
@@ -84,7 +91,7 @@ export const matchesCount = ({ before, after }: Pair): boolean => before?.use !=
 export function judgePair(pair: Pair, compared: Compared | undefined, policy: Policy): Judgement {
   const { before, after } = pair;
   if (!compared || !before?.source || !after?.source) return judgeUncompared(pair, policy.allowed);
-  const language = judgeLanguage(compared, policy.allowed);
+  const language = judgeLanguage(compared.languages, policy.allowed);
   const { verdict, message, isBug } = compared.matches;
   const saying = (...more: (string | undefined)[]): string => [language.message, ...more].filter(Boolean).join(' ');
   if (isBug) return { ...language, message: saying(message), trouble: 'bug' };

@@ -69,7 +69,7 @@ function jobFor({ name, before, after, scan, isBinding }: MatchEdit, { limits, c
   };
 }
 
-/** `searches` are the comparisons of the edits as a search. */
+/** `searches` are the comparisons of the edits' languages in the mode in which they are called. */
 export async function compareMatches(
   edits: readonly MatchEdit[],
   searches: readonly Comparison[],

@@ -2,11 +2,12 @@
 import { decodeText } from '../formats/decode-text.js';
 import { sourceKindOf } from '../sources/file-kinds.js';
 import { InputError } from '../support/failures.js';
+import { memoised } from '../support/maps.js';
 import { Work, type Limits } from '../support/work.js';
 import type { Version } from './git/changes.js';
 import type { Contents, Side } from './git/contents.js';
 import type { Repository } from './git/repository.js';
-import { candidatesFor, isScript } from './imports.js';
+import { candidatesFor, isScript, REEXPORTS_ALL } from './imports.js';
 import { foreignSites } from './languages.js';
 import { readSchema, type Schema } from './schema.js';
 import { Evaluator } from './script/evaluator.js';
@@ -93,26 +94,38 @@ export class Reader {
 
   private newEvaluators(): Record<Side, Evaluator> {
     const evaluatorFor = (side: Side): Evaluator => {
-      const resolved = new Map<string, Module | undefined>();
-      return new Evaluator((specifier, importer) => {
-        const key = `${importer.path}\0${specifier}`;
-        if (!resolved.has(key)) resolved.set(key, this.imported(candidatesFor(specifier, importer.path), side));
-        return resolved.get(key);
+      const textAt = memoised((path: string) => orNothing(() => this.textOf(path, side)));
+      const unparsable = new Set<string>();
+      const pathOf = memoised((key: string) =>
+        candidatesFor(...(key.split('\0') as [string, string])).find((path) => textAt(path) !== undefined),
+      );
+      return new Evaluator((specifier, importer, name = '*') => {
+        const path = pathOf(`${specifier}\0${importer.path}`);
+        if (path === undefined || unparsable.has(path)) return undefined;
+        const text = textAt(path) ?? '';
+        // The search behind `export *` would otherwise parse every file of a package.
+        if (name !== '*' && name !== 'default' && !text.includes(name) && !REEXPORTS_ALL.test(text)) return undefined;
+        const module = orNothing(() => this.moduleOf(path, text));
+        if (module === undefined) unparsable.add(path);
+        return module;
       });
     };
     return { before: evaluatorFor('before'), after: evaluatorFor('after') };
   }
 
-  private imported(candidates: readonly string[], side: Side): Module | undefined {
-    try {
-      for (const path of candidates) {
-        const content = this.contents.at(path, side);
-        if (content) return this.moduleOf(path, decodeText(content, path));
-      }
-    } catch (error) {
-      // If that file changed it is reported in its own right. Here its exports are just not known.
-      if (!(error instanceof InputError)) throw error;
-    }
-    return undefined;
+  private textOf(path: string, side: Side): string | undefined {
+    const content = this.contents.at(path, side);
+    this.keptTokens += (content?.length ?? 0) / BYTES_PER_TOKEN;
+    return content && decodeText(content, path);
+  }
+}
+
+/** If an imported file changed it is reported in its own right. To its importers its exports are just not known. */
+function orNothing<A>(task: () => A): A | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }

@@ -43,11 +43,11 @@ async function compareAll(pairs: readonly Pair[], options: DiffOptions): Promise
   const languages = await compareEdits(edits, options);
   const matches = await compareMatches(
     edits,
-    languages.map(({ search }) => search),
+    languages.map(([first]) => first),
     options,
   );
   return new Map(
-    groups.flatMap((group, at) => group.map(({ pair }) => [pair, { ...languages[at], matches: matches[at] }])),
+    groups.flatMap((group, at) => group.map(({ pair }) => [pair, { languages: languages[at], matches: matches[at] }])),
   );
 }
 

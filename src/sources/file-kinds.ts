@@ -5,6 +5,9 @@ const EXTENSIONS = {
   markup: ['vue', 'svelte', 'html', 'htm'],
   json: ['json', 'jsonc'],
   yaml: ['yaml', 'yml'],
+  python: ['py'],
+  go: ['go'],
+  java: ['java'],
 };
 
 export type SourceKind = keyof typeof EXTENSIONS;

@@ -1,4 +1,4 @@
-/** Regexes where they live: in JavaScript and TypeScript source, and in JSON and YAML schemas. */
+/** Regexes where they live: in source files, and in JSON and YAML schemas. */
 import { InputError } from '../support/failures.js';
 import { firstFew } from '../support/text.js';
 import { documentFinder } from './document/finder.js';
@@ -6,6 +6,7 @@ import { parseJson } from './document/json.js';
 import { parseYaml } from './document/yaml.js';
 import { SOURCE_EXTENSIONS, sourceKindOf, type SourceKind } from './file-kinds.js';
 import { shown, type FoundRegex, type RegexFinder } from './found.js';
+import { goFinder, javaFinder, pythonFinder } from './languages/finder.js';
 import { locator, type Locate } from './positions.js';
 import { scriptFinder } from './script/finder.js';
 
@@ -19,6 +20,9 @@ const FINDERS: Record<SourceKind, (text: string, locate: Locate, fileName: strin
   markup: scriptFinder,
   json: (text, locate) => documentFinder(parseJson(text, locate), locate),
   yaml: (text, locate) => documentFinder(parseYaml(text, locate), locate),
+  python: pythonFinder,
+  go: goFinder,
+  java: javaFinder,
 };
 
 export function finderFor(fileName: string, text: string): RegexFinder {

@@ -70,7 +70,7 @@ test('--allow lets one direction of a schema change pass', () => {
 test('half a comparison is never allowed to pass', () => {
   const half = { gained: 'b', failure: { kind: 'limit', message: 'Out of time.' }, certificates: [], seconds: 0 };
   const regex = { source: { dialect: 'js', pattern: 'a', flags: '', match: 'search' } };
-  const compared = { search: half, full: half, matches: { verdict: 'changed', message: '' } };
+  const compared = { languages: [half, half], matches: { verdict: 'changed', message: '' } };
   const trouble = (allowed) => judgePair({ before: regex, after: regex }, compared, { allowed }).trouble;
   expect([verdictOver([half]), trouble([]), trouble(['wider'])]).toEqual(['changed', 'refuted', 'limit']);
 });

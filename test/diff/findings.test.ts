@@ -125,3 +125,29 @@ test('parsing obeys the limits', () => {
   expect(diff(cwd, 'HEAD', 'large.js', '--max-memory', '20')).toMatchObject(stopped('memory limit'));
   expect(diff(cwd, 'HEAD', 'slow.ts', '--timeout', '0.2')).toMatchObject(stopped('time limit'));
 });
+
+test('--languages reads other sources, and compares each regex as it is called', () => {
+  const cwd = edited({
+    'a.py': `import re
+WORD = re.compile(r"«\\w¦[a-z]»+")
+def anchored(s): return re.match(r"«¦^»a", s)
+def loosened(s): return re.«match¦search»(r"b", s)
+def built(s): return re.compile(s + «"x"¦"y"»)
+def untouched(t): return re.compile(t)
+`,
+    'a.go': 'package a\nimport "regexp"\nvar ID = regexp.MustCompile(`^«a¦a+»$`)\n',
+    'A.java': 'import java.util.regex.Pattern;\nclass A { static final Pattern ID = Pattern.compile("«c¦d»"); }\n',
+  });
+  expect(diff(cwd)).toMatchObject({
+    status: 0,
+    skipped: { 2: { file: 'a.py', reason: expect.stringContaining('--languages python') } },
+  });
+  expect(listed(diff(cwd, '--languages', 'python,go,java'))).toEqual([
+    'A.java#ID incomparable',
+    'a.go#ID wider',
+    'a.py#WORD narrower',
+    'a.py:3 in anchored same',
+    'a.py:4 in loosened wider',
+    'a.py:5 in built dynamic',
+  ]);
+});

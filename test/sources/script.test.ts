@@ -105,8 +105,8 @@ describe('selecting a regex in a script', () => {
   });
 
   it('knows files by their extension', () => {
-    expect(['a.mts', 'a.CJS', 'a.yml', 'a.json', 'a.py'].map(mayHoldRegexes)).toEqual([true, true, true, true, false]);
-    expect(() => findRegexes('a.py', '')).toThrow(/JavaScript, TypeScript, JSON and YAML/);
+    expect(['a.mts', 'a.CJS', 'a.yml', 'a.json', 'a.rb'].map(mayHoldRegexes)).toEqual([true, true, true, true, false]);
+    expect(() => findRegexes('a.rb', '')).toThrow(/JavaScript, TypeScript, JSON and YAML/);
   });
 });
 

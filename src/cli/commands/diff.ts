@@ -12,6 +12,8 @@ interface DiffFlags extends RunOptions {
   readonly languages?: readonly string[];
 }
 
+const LANGUAGES = ['python', 'go', 'java'];
+
 /** The parser of an option that takes some of these words, and may be repeated. */
 const someOf =
   (choices: readonly string[]) =>
@@ -43,6 +45,7 @@ export function addDiff(program: Command): void {
       'RUN this module at both revisions, and compare the regexes that it exports (repeatable)',
       (file: string, earlier: readonly string[] = []) => [...earlier, file],
     )
+    .option('--languages <names>', `also read source files in these: ${LANGUAGES.join(', ')}`, someOf(LANGUAGES))
     .option('--certs <folder>', 'write the certificates');
   const examples = [
     'diff',

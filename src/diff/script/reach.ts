@@ -5,7 +5,7 @@
 import type { Function as FunctionNode, Node } from '@babel/types';
 import { childrenOf, isMemberAccess, keyName, pathOf, unwrapped } from '../../sources/script/syntax.js';
 import { digestOf } from '../site.js';
-import type { Resolve } from './evaluator.js';
+import type { Resolve } from './machine.js';
 import type { Binding, Module } from './module.js';
 import {
   contains,

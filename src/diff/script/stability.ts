@@ -160,3 +160,11 @@ export function historyOf(binding: Binding, use: Node, module: Module): Node[] |
     statements.every((statement) => endOf(statement) <= startOf(user));
   return isAfter && writes.every(isInOrder) ? statements : undefined;
 }
+
+/** Whether keys may be added to the object, which no look at the keys that it has would show. */
+export function isExtended(object: Node, module: Module): boolean {
+  const references = module.bindingOf(object)?.references;
+  return references
+    ? references.some((each) => module.writerOf(module.chainOf(each).top))
+    : object.type !== 'ObjectExpression';
+}

@@ -1,13 +1,7 @@
 /** The statements that a helper may have: declarations, assignments to its own variables, branches and loops. */
 import type { Node } from '@babel/types';
+import type { Machine } from './machine.js';
 import { is, Unknown, type Scope, type Value } from './values.js';
-
-export interface Machine {
-  value(node: Node, scope: Scope): Value;
-  /** Gives a variable of the running call, or the names in a pattern, their first value. */
-  bind(pattern: Node, value: Value, scope: Scope): void;
-  step(): void;
-}
 
 /** What the statement returns, if it does. */
 export function execute(node: Node | null | undefined, scope: Scope, machine: Machine): { value: Value } | undefined {
