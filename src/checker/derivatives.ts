@@ -62,8 +62,8 @@ export function derivativesOf(terms: Terms): Derivatives {
   const nullable: (term: number) => boolean = inOrder((term) => {
     const { operator, parts, data } = terms.node(term);
     if (operator === 'state') return graph.close(new Bag([term])).items.some((state) => graph.accepting[state] === 1);
-    if (operator === 'class') return false;
-    if (operator === 'alt') return parts.some(nullable);
+    // A class has no parts.
+    if (operator === 'class' || operator === 'alt') return parts.some(nullable);
     if (operator === 'not') return !nullable(parts[0]);
     return (operator === 'repeat' && data[0] === 0) || parts.every(nullable);
   });
@@ -72,9 +72,9 @@ export function derivativesOf(terms: Terms): Derivatives {
     const { operator, parts, data } = terms.node(term);
     if (parts.length === 0) return nullable(term) ? ALL : VOID;
     if (operator === 'ahead') return parts[0];
-    if (operator === 'alt') return terms.alt(parts.map(guard));
     if (operator === 'not') return terms.not(guard(parts[0]));
-    return operator === 'repeat' && data[0] === 0 ? ALL : terms.and(parts.map(guard));
+    if (operator === 'repeat') return data[0] === 0 ? ALL : guard(parts[0]);
+    return terms[operator === 'alt' ? 'alt' : 'and'](parts.map(guard));
   });
 
   function shiftRule(term: number, letter: number): number {
@@ -150,13 +150,14 @@ export function derivativesOf(terms: Terms): Derivatives {
     for (const edge of edgesOf(term)) if (includes(graph.labels[graph.label[edge]], letter)) emit(graph.target[edge]);
   }
 
-  /** A tail that many members can skip to is gone through once. */
+  /** The members of an alt go through a tail that they can skip to once, and not through its derivative each. */
   function deriveRule(term: number, letter: number): number {
     const [summands, members] = [new Array<number>(), new Set(terms.members(term))];
     for (const member of members) {
-      if (member !== term && skipTo(member) === VOID) summands.push(derive(member, letter));
-      else deriveOwn(member, letter, (summand) => summands.push(summand));
-      members.add(skipTo(member));
+      const isWalked = member === term || (isChoice(term) && skipTo(member) !== VOID);
+      if (isWalked) deriveOwn(member, letter, (summand) => summands.push(summand));
+      else summands.push(derive(member, letter));
+      if (isWalked) members.add(skipTo(member));
     }
     return terms.alt(summands);
   }

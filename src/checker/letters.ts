@@ -54,12 +54,11 @@ export function separate(count: number, subsets: readonly (readonly number[])[],
   return { groups, ledBy };
 }
 
-export interface LetterClasses {
-  /** The least letter of each class. Letters of the alphabet that no label holds form a class too. */
-  readonly letters: readonly number[];
-  /** For each label, the classes that it holds. */
-  readonly ofLabel: readonly (readonly number[])[];
-}
+/**
+ * The least letter of each class, and for each label the classes that it holds. Letters of the alphabet that no label
+ * holds form a class too.
+ */
+export type LetterClasses = { readonly letters: readonly number[]; readonly ofLabel: readonly (readonly number[])[] };
 
 export function letterClasses(alphabet: Ranges, labels: readonly Ranges[], account: Account): LetterClasses {
   // No label starts or ends inside the stretch from one cut to the next.

@@ -13,7 +13,7 @@ export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: Let
   const { states, accepting, first, label, target, close } = terms.graph;
   const { nullable, skipTo, deriveOwn, front } = derivativesOf(terms);
   const [groups, groupsByFront] = [new Array<number[]>(), new Map<number, number[]>()];
-  const [movesByTerm, members, skippedTo] = [new Array<number[] | undefined>(), new Bag(), new Marks(account)];
+  const [members, skippedTo] = [new Bag(), new Marks(account)];
 
   /** The numbers of the groups of classes that a front does not tell apart. */
   function groupsOf(front: number): number[] {
@@ -21,31 +21,29 @@ export function successorsOf(sets: Rows, terms: Terms, { letters, ofLabel }: Let
     return separate(letters.length, subsets, account).groups.map((each) => groups.push(each) - 1);
   }
 
-  /** For the term at hand: couples of a group and a member of its own derivative by the letters of that group. */
-  const moves = new Bag();
+  /** From `starts[t - states]` on, up to a −1: couples of a group and a member of t's own derivative by its letters. */
+  const [moves, starts]: number[][] = [[], []];
   let group = 0;
 
-  function addMove(summand: number): void {
-    if (terms.node(summand).operator === 'alt') return terms.node(summand).parts.forEach(addMove);
-    moves.add(group);
-    moves.add(summand);
+  function fileMove(summand: number): void {
+    if (terms.node(summand).operator === 'alt') terms.node(summand).parts.forEach(fileMove);
+    else moves.push(group, summand);
   }
 
-  function movesOf(term: number): number[] {
+  function fileMoves(term: number): void {
     let own = groupsByFront.get(front(term));
     if (own === undefined) groupsByFront.set(front(term), (own = groupsOf(front(term))));
-    moves.size = 0;
-    for (let at = 0; at < own.length; at++) deriveOwn(term, letters[groups[(group = own[at])][0]], addMove);
-    account.allocate(64 + 16 * moves.size);
-    return moves.items.slice(0, moves.size);
+    starts[term - states] = moves.length;
+    for (let at = 0; at < own.length; at++) deriveOwn(term, letters[groups[(group = own[at])][0]], fileMove);
+    account.allocate(24 * (moves.push(-1) - starts[term - states]));
   }
 
   function addMoves(term: number, into: Buckets): void {
     // As with ε-moves, a tail that many members share is gone through once.
     if (skipTo(term) !== VOID && skippedTo.add(skipTo(term) - states)) members.add(skipTo(term));
-    while (movesByTerm.length <= term - states) movesByTerm.push(undefined);
-    const own = (movesByTerm[term - states] ??= movesOf(term));
-    for (let at = 0; at < own.length; at += 2) into.add(groups[own[at]], own[at + 1]);
+    while (starts.length <= term - states) starts.push(-1);
+    if (starts[term - states] === -1) fileMoves(term);
+    for (let at = starts[term - states]; moves[at] !== -1; at += 2) into.add(groups[moves[at]], moves[at + 1]);
   }
 
   // The label of an ε-move is −1, and holds no class.

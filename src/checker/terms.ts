@@ -16,14 +16,15 @@ export interface Node {
   readonly depth: number;
   /** The behind terms in this one, itself included. */
   readonly behinds: readonly number[];
-  /** The last term before this one with the same hash. */
-  readonly older: number | undefined;
+  readonly hash: number;
+  /** The place of the last node before this one in the same slot, counted from 1; or 0. */
+  older: number;
 }
 
 /** Functions recurse on the nesting of terms, and on nothing else. */
 const MAX_DEPTH = 1000;
 
-const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [], older: undefined };
+const STATE: Node = { operator: 'state', parts: [], data: [], depth: 0, behinds: [], hash: 0, older: 0 };
 
 function mix(hash: number, items: readonly number[]): number {
   for (let at = 0; at < items.length; at++) hash = (Math.imul(hash, 1_000_003) ^ items[at]) & 0x3fffffff;
@@ -48,7 +49,8 @@ export class Terms {
   readonly VOID: number;
   readonly ALL: number;
   private readonly nodes: Node[] = [];
-  private readonly newestByHash = new Map<number, number>();
+  /** A hash table: the place of the newest node in each slot, counted from 1; or 0. */
+  private slots: Int32Array = new Int32Array(128);
   private readonly gathered: Marks;
 
   constructor(
@@ -68,11 +70,11 @@ export class Terms {
 
   private intern(operator: Operator, parts: readonly number[], data: readonly number[] = STATE.data): number {
     const hash = mix(mix(operator.length, parts), data);
-    const older = this.newestByHash.get(hash);
-    for (let known = older; known !== undefined; known = this.node(known).older) {
-      const node = this.node(known);
+    for (let at = this.slots[hash % this.slots.length] - 1; at >= 0; at = this.nodes[at].older - 1) {
+      const node = this.nodes[at];
       this.account.spend(10 + parts.length + data.length);
-      if (node.operator === operator && same(node.parts, parts) && same(node.data, data)) return known;
+      if (node.hash !== hash || node.operator !== operator) continue;
+      if (same(node.parts, parts) && same(node.data, data)) return this.graph.states + at;
     }
     const term = this.graph.states + this.nodes.length;
     let depth = 0;
@@ -85,9 +87,15 @@ export class Terms {
     }
     if (depth > MAX_DEPTH) throw new Exhausted(`a term is nested more than ${MAX_DEPTH} deep`);
     this.account.allocate(256 + 16 * (parts.length + data.length) + 8 * behinds.length);
-    this.newestByHash.set(hash, term);
-    // The engine makes lists cheaply only where none of them lives long, so the node gets a copy.
-    this.nodes.push({ operator, parts: parts.slice(), data, depth, behinds, older });
+    // The engine makes lists cheaply only where none of them lives long, so the node gets copies.
+    const kept = operator === 'repeat' ? data.slice() : data;
+    this.nodes.push({ operator, parts: parts.slice(), data: kept, depth, behinds, hash, older: 0 });
+    const isFull = this.nodes.length === this.slots.length;
+    if (isFull) this.slots = this.account.integers(4 * this.nodes.length);
+    for (let at = isFull ? 0 : this.nodes.length - 1; at < this.nodes.length; at++) {
+      this.nodes[at].older = this.slots[this.nodes[at].hash % this.slots.length];
+      this.slots[this.nodes[at].hash % this.slots.length] = at + 1;
+    }
     return term;
   }
 

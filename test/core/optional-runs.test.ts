@@ -5,7 +5,7 @@ import { StepCounter } from '../../src/core/search/step-counter.js';
 import { unlimited } from '../../src/support/meter.js';
 import { brokenConditions } from '../support/reference-checker.js';
 import { plain } from '../support/tampering.js';
-import { A, B, certificateFor, claimThat } from '../support/trees.js';
+import { A, B, certificateFor, claimAbout, claimThat } from '../support/trees.js';
 
 const [a, b] = [A, B].map((letter) => ['class', [letter]]);
 const upTo = (count, body) => ['repeat', body, 0, count];
@@ -24,6 +24,13 @@ function settle(kind, verdict, forest) {
   const certificate = certificateFor(claim, verdict, [decide(claim, claim.goals[0], prover)]);
   return { certificate, steps: prover.steps };
 }
+
+test('a letter that passes a long run of optional parts costs the checker its length', () => {
+  const n = 2000;
+  const claim = claimAbout([['cat', inARow(n, upTo(1, b)), a]], ([term]) => [{ kind: 'match', term, word: [A] }]);
+  const certificate = certificateFor(claim, 'holds', [{ rule: 'inspection' }]);
+  expect(verify(certificate, { steps: 600 * n }).right?.verdict).toBe('holds');
+});
 
 test.each(FAMILIES)('%s costs the prover and the checker a square of the length', (_, kind, verdict, sides) => {
   const n = 400;
