@@ -146,7 +146,7 @@ export class Draft extends AutomatonBuilder {
         .normalize('NFKC')
         .trim()
         .toLowerCase()
-        .replace(/^(\d+)\.0$/, '$1');
+        .replace(/^(\d+)\.0$|(?<=\w)[.,;\0]$/, '$1');
       const twin = seen.get(plain);
       if (twin !== undefined) return this.input.warn(`${cited(twin)} and ${cited(name)} are read as two states.`);
       seen.set(plain, name);

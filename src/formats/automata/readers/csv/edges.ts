@@ -23,6 +23,7 @@ type List = (typeof LISTS)[number];
 
 /** The columns of source, symbol and target, if the row is a header that names each once. */
 function columnsIn({ cells }: Row): number[] | undefined {
+  if (cells.length < 3 || !cells.some((cell) => /\p{L}{2}/u.test(cell))) return undefined;
   const roles = cells.map((cell) => roleOf(EDGE_ROLES, shown(cell)));
   const columns = PARTS.map((part) => roles.indexOf(part));
   return PARTS.every((part, at) => columns[at] !== -1 && roles.lastIndexOf(part) === columns[at]) ? columns : undefined;
@@ -67,10 +68,11 @@ export function isEdgeList(input: Input, rows: readonly Row[]): boolean {
   const wide = rows.filter(({ cells }) => cells.length === 3);
   if (wide.length === 0) return false;
   const [corner, ...sources] = wide.map(({ cells }) => marked(cells[0]));
+
+  if (!corner.initial && rows.some(({ cells }) => marked(cells[0]).initial)) return false;
   const lists = listsAmong(rows);
-  if (corner.initial && corner.name !== '')
-    return rows.find((row) => row.cells.length > 1 && !lists.has(row)) === wide[0];
-  if (rows.some(({ cells }) => marked(cells[0]).initial)) return false;
+  if (corner.initial)
+    return corner.name !== '' && rows.find((row) => row.cells.length > 1 && !lists.has(row)) === wide[0];
   const givesStart = ([row, [role]]: [Row, [List, string[]]]): boolean =>
     role === 'initial' && (/^#|[:=]/.test(row.cells[0]) || input.options.initial === undefined);
   const hasFlags = wide[0].cells.some((cell) => roleOf(FLAG_ROLES, cell) === 'initial');

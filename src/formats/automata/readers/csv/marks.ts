@@ -16,7 +16,8 @@ export const NO = /^(?:|n|no|false|0|-|—|✗|❌|n[aã]o)$/i;
 export const isBold = (cell: string): boolean => cell.search(BOLD) !== -1;
 
 /** The text that Markdown shows. */
-export const shown = (cell: string): string => withoutMarkup(cell.replace(BOLD, '$1$2$3')).trim();
+export const shown = (cell: string): string =>
+  (/[$`<&\\]|\*\*|__/.test(cell) ? withoutMarkup(cell.replace(BOLD, '$1$2$3')) : cell).trim();
 
 /** The signs around a name, with any markup taken for a part of the name. */
 export function signed(cell: string): Marked {

@@ -146,11 +146,11 @@ class TableReader {
     if (title === '' && cells.every((cell) => cell === '')) return false;
     const isCount = cells.every((cell, row) => /^\d+$/.test(cell) && Number(cell) === Number(cells[0]) + row);
     if (column === 0 && isCount && INDEX_TITLE.test(plainWord(title))) return false;
-    const strangers = cells.filter((cell) => this.statesIn(cell).includes(undefined));
-    if (strangers.length === 0 || otherMachineNamed(title) !== undefined) return true;
+    if (title.length < 4 || otherMachineNamed(title) !== undefined) return true;
+    if (!cells.some((cell) => this.statesIn(cell).includes(undefined))) return true;
     if (NOTES.test(plainWord(title))) return false;
     const isProse = (cell: string): boolean => /\p{L}{3} /u.test(cell) && this.statesIn(cell).includes(undefined);
-    if (title.length < 4 || !cells.every((cell) => cell === '' || isProse(cell))) return true;
+    if (!cells.every((cell) => cell === '' || isProse(cell))) return true;
     input.warn(`The column ${cited(title)} is taken for notes and skipped.`);
     return false;
   }
@@ -171,7 +171,11 @@ class TableReader {
   }
 
   private find(text: string): number | undefined {
-    return this.draft.find(setName(signed(text).name)) ?? this.states.get(setName(marked(text).name));
+    return (
+      this.draft.find(text) ??
+      this.draft.find(setName(signed(text).name)) ??
+      this.states.get(setName(marked(text).name))
+    );
   }
 
   private membersIn(cell: string): string[] {

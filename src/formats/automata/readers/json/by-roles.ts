@@ -161,14 +161,11 @@ export function readByRoles(input: Input, machine: Machine): Parsed {
     ...transitions.moves,
   ];
   const names = byTool ? [] : [...(context.states ?? []), ...moves.flatMap(({ from, to }) => [from, ...to])];
-  const living = new Set([
-    ...(accepting ?? []),
-    ...moves.filter(({ from, to }) => to.some((name) => name !== from)).map(({ from }) => from),
-  ]);
   // To call a state dead changes nothing if it is.
-  const unknown = rest.filter(
-    ([key, value]) => !DEAD_STATES.test(plainWord(key)) || wordsIn(value).some((name) => living.has(name)),
-  );
+  const lives = (name: string): boolean =>
+    accepting?.includes(name) === true ||
+    moves.some(({ from, to }) => from === name && to.some((target) => target !== name));
+  const unknown = rest.filter(([key, value]) => !DEAD_STATES.test(plainWord(key)) || wordsIn(value).some(lives));
   reportUnknownFields(input, [...unknown, ...own.filter(isVague), ...rivals, ...outside], new Set(names));
   const epsilon =
     typeof found.epsilon === 'string' && !/^(?:true|false)$/i.test(found.epsilon) ? found.epsilon : undefined;

@@ -57,6 +57,7 @@ export class Transitions {
   /** One name or a list of them. */
   names(value: unknown, what?: string): string[] {
     const { input, setStates } = this;
+    if (isScalar(value)) return [String(value)];
     if (!Array.isArray(value) || setStates.size === 0)
       return listOf(value).map((item) => nameOf(input, bare(item), what));
     if (value.every(isScalar) && setStates.has(setName(input, value))) return [setName(input, value)];
@@ -109,10 +110,11 @@ export class Transitions {
 
   private addKeyed(key: string, value: unknown): void {
     const isRow = isFields(value) || (Array.isArray(value) && value.some((item) => !isScalar(item)));
+    if (isRow || this.declared.has(key)) return this.addFrom(key, value);
     const text = key.replace(/^\((.*)\)$/s, '$1');
     // A state's name may hold commas, and the symbol may be one.
     const at = (/,(?= ?(['"]?),\1$|[^,]*$)/.exec(text) ?? /[|; ]/.exec(text))?.index ?? -1;
-    if (isRow || at < 1 || this.declared.has(key)) return this.addFrom(key, value);
+    if (at < 1) return this.addFrom(key, value);
     const from = unquoted(text.slice(0, at));
     if (/^[^[({].*,/s.test(from) && !this.declared.has(from)) {
       throw this.input.error(`The key ${cited(key)} has more parts than "state,letter", as in a pushdown automaton.`);

@@ -21,11 +21,12 @@ const ORDERS = [
 type Order = (typeof ORDERS)[number];
 
 function movesIn(triples: readonly Triple[], { places: [from, symbol, to] }: Order): Move[] {
-  return triples.flatMap(({ parts, offset }) =>
-    parts[from].flatMap((source) =>
-      parts[symbol].map((text) => ({ from: source, symbol: text, to: parts[to], offset })),
-    ),
-  );
+  const moves: Move[] = [];
+  for (const { parts, offset } of triples) {
+    for (const source of parts[from])
+      for (const text of parts[symbol]) moves.push({ from: source, symbol: text, to: parts[to], offset });
+  }
+  return moves;
 }
 
 /** How many states other than starts the order leads into, or undefined if what the file declares rules it out. */
