@@ -12,6 +12,14 @@ import { alphabetOf } from './summary.js';
 /** 0 to 2 and a to c. Beside only these, an "e" or a "$" is the odd one out. */
 const TEXTBOOK_LETTERS: Ranges = [0x30, 0x32, 0x61, 0x63];
 
+/** Tools write edges in the order of a search, so one pass mostly shows that every accepting state is reached. */
+function reachesAllInOrder({ states, initial, accepting, from, to }: Automaton): boolean {
+  const reached = new Uint8Array(states);
+  for (const state of initial) reached[state] = 1;
+  for (let edge = 0; edge < from.length; edge++) reached[to[edge]] |= reached[from[edge]];
+  return accepting.every((state) => reached[state] === 1);
+}
+
 function reachedStates({ states, initial, from, to }: Automaton): Uint8Array {
   // Each state's edges as a linked list, in which 0 is the end and edges count from 1.
   const [first, next] = [new Int32Array(states), new Int32Array(from.length + 1)];
@@ -48,6 +56,7 @@ function warnOfLooseStates(input: Input, automaton: Automaton): void {
     );
     return;
   }
+  if (reachesAllInOrder(automaton)) return;
   const reached = reachedStates(automaton);
   const lost = accepting.filter((state) => reached[state] === 0);
   if (lost.length > 0) {
