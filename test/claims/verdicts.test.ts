@@ -27,7 +27,7 @@ describe('the form of an operand', () => {
     'a.json',
     'Rules',
     'x#y.json',
-    'zed.yml',
+    'zed.txt',
   ];
   const formIn = (text, expectsGlobs) =>
     formOf(text, diskAt(scratchFolder(Object.fromEntries(names.map((name) => [name, '']))), expectsGlobs));
