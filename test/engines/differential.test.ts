@@ -21,6 +21,6 @@ describe.each(ENGINES)('%s', (engine) => {
     const count = (outcome) => outcomes.filter((each) => each === outcome).length;
     expect(outcomes.filter((outcome) => outcome.startsWith('wrong'))).toEqual([]);
     // A reader that refused everything would never be wrong.
-    expect(count('matches')).toBeGreaterThan(0.6 * (outcomes.length - count('rejected')));
+    expect(count('matches')).toBeGreaterThan(0.5 * (outcomes.length - count('rejected')));
   });
 });

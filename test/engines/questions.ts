@@ -87,6 +87,17 @@ export function families(engine) {
       letters: [...'AaBbx'],
     },
     ...(backtracks && {
+      'look-behinds': {
+        patterns: fc
+          .tuple(
+            oneOf(['', '', '.', 'a', '^.*']),
+            oneOf(['(?<=', '(?<!']),
+            trees([...anchors, ...properties, ...words`a a . . [^a] \W 😀`], looks, ['', '', '', '?', '{2}', '+', '*'], 1).filter((body) => body.length < 14),
+            oneOf([')', ')', ')a', ').', ')$']),
+          )
+          .map((parts) => parts.join('')),
+        letters: [...'aaA😀😀𐐀', ...surrogates],
+      },
       'back-references': {
         patterns: fc
           .tuple(

@@ -58,6 +58,7 @@ export const FAULTS = [
   ['java', '^(?:^|a){2}$', 'a', false],
   ['java', '(?<=a*b*)c', 'abc', false],
   ['java', '(?<=a.?)b', 'a😀b', false],
+  ['java', raw`(?<=\B\W)b`, 'a😀b', true],
   ['java', '(?x)[a& b]', '&', false],
   ['pcre', raw`\S+\h`, 'a\xa0', false],
   ['pcre', raw`.+\R`, 'a\r', false],

@@ -22,7 +22,7 @@ b'),
         a  # "comment"
         b\
     """, VERBOSE | re.IGNORECASE),
-    regex.compile(pattern=rf"{WORD}{{2}}\.{Lexer.SIGN}{{{WIDTH}}}", flags=re.M + re.S),
+    regex.compile(pattern=rf"{WORD}a{{2}}\.{Lexer.SIGN}{{{WIDTH}}}", flags=re.M + re.S),
     re.compile("^%s%%|%s$" % (WORD, "b"), 2),
     re.compile("{}{{}}{name}".format(WORD, name="x")),
     re.compile("|".join(PARTS) + "".join(["(", ")"])),

@@ -1,7 +1,7 @@
 /** Java matches by code point, but steps by UTF-16 unit when it searches and when it looks behind. */
 import { ASTRAL, CODE_UNITS, intersect, overlaps, sameRanges, SURROGATES, unite } from '../../../support/ranges.js';
 import { LEADS, TRAILS } from '../sets.js';
-import { lengthsOf } from '../tree-facts.js';
+import { groupsIn, lengthsOf } from '../tree-facts.js';
 import type { Node, Pattern } from '../tree.js';
 import { isOptional, seemsDeterministic } from './java-loops.js';
 import {
@@ -63,10 +63,13 @@ export function lookBehind(scanner: Scanner, alternatives: readonly Node[], at: 
       scanner.doubt('this look-behind', 'its length varies. Make its groups (?:…).', at);
   }
   if (countsCodePoints) return body;
+  if (groupsIn(body).length > 0 && firstOf(body).some(isWide)) {
+    scanner.doubt('this look-behind', 'it can start in the middle of a surrogate pair. Make its groups (?:…).', at);
+  }
   const refuse = (): never =>
     scanner.refuse(
-      'A look-behind of varying length that can match astral characters',
-      'Java counts its length in UTF-16 units. Use one look-behind for each length.',
+      'This look-behind, which can match astral characters,',
+      'Java counts its length in UTF-16 units. Use one for each length, and start it with a class.',
       at,
     );
   const inWindow = (node: Node): Node => {
@@ -107,7 +110,9 @@ function fromTrail(node: Node, refuse: () => never): Node {
     const units = intersect(node.ranges, CODE_UNITS);
     return sameRanges(intersect(units, TRAILS), TRAILS) ? letters(unite([units, ASTRAL]), node.at) : refuse();
   }
-  if (node.kind === 'sequence')
+  if (node.kind === 'sequence' && node.parts[0].kind === 'edge') return narrowed(node);
+  // Any other assertion in front would be tested in the middle of a pair.
+  if (node.kind === 'sequence' && !mayBeEmpty(node.parts[0]))
     return sequence([fromTrail(node.parts[0], refuse), ...node.parts.slice(1).map(narrowed)], node.at);
   return refuse();
 }
