@@ -92,7 +92,12 @@ export function families(engine) {
           .tuple(
             oneOf(['', '', '.', 'a', '^.*']),
             oneOf(['(?<=', '(?<!']),
-            trees([...anchors, ...properties, ...words`a a . . [^a] \W 😀`], looks, ['', '', '', '?', '{2}', '+', '*'], 1).filter((body) => body.length < 14),
+            trees(
+              [...anchors, ...properties, ...words`a a . . [^a] \W 😀`],
+              looks,
+              ['', '', '', '?', '{2}', '+', '*'],
+              1,
+            ).filter((body) => body.length < 14),
             oneOf([')', ')', ')a', ').', ')$']),
           )
           .map((parts) => parts.join('')),

@@ -44,6 +44,7 @@ it.each(FAULTS)('a fault of %s is refused: %s', (engine, pattern) => {
 
 it.each([
   ['python', 'a(b)?(?(1)c)', 'The conditional (?(1)', 6],
+  ['python', '(?:ab+)?+a', 'A possessive quantifier on this group', 8],
   ['pcre', 'a(b(?1)?)', 'The recursion or subroutine call (?1)', 4],
   ['pcre', 'a(*SKIP)b', 'The verb or option (*SKIP)', 2],
   ['pcre', raw`a\Kb`, raw`The escape \K`, 2],

@@ -2,7 +2,7 @@
 import type { Ranges } from '../../../certificates/terms.js';
 import { ASTRAL, CODE_UNITS, intersect, unite } from '../../../support/ranges.js';
 import { between } from '../sets.js';
-import type { Pattern } from '../tree.js';
+import type { Node, Pattern } from '../tree.js';
 import {
   anchor,
   asciiEscape,
@@ -29,7 +29,7 @@ import {
   WRITE_OUT_CASES,
 } from './common.js';
 import type { Company, Engine } from './engine.js';
-import { choice, edge, firstOf, hasFixedLength, isLoop, look, nearEnd, sequence, walk } from './nodes.js';
+import { childrenOf, choice, edge, firstOf, hasFixedLength, isLoop, look, nearEnd, sequence, walk } from './nodes.js';
 import type { Rule, Scanner } from './scanner.js';
 import type { Token } from './tokens.js';
 import { asciiLower, closure, mapped, type Mapping, preimage } from './unicode.js';
@@ -184,6 +184,19 @@ function foldRange(scanner: Scanner, range: Ranges): Ranges {
   ]);
 }
 
+/** Whether a round has no choice after its start that is followed by something that can fail. */
+function failsInPlace(scanner: Scanner, round: Node): boolean {
+  if (round.kind === 'choice' || round.kind === 'group' || (round.kind === 'sequence' && round.parts.length === 1)) {
+    return childrenOf(round).every((part) => failsInPlace(scanner, part));
+  }
+  const items = round.kind === 'sequence' && !scanner.origins.has(round) ? round.parts : [round];
+  return items.every((item, at) => {
+    const loop = item.kind === 'atomic' ? item.body : item;
+    const isLastLoop = at === items.length - 1 && loop.kind === 'repeat' && loop.body.kind === 'letters';
+    return scanner.origins.has(item) || (isLastLoop && (at === 0 || loop.min === 0));
+  });
+}
+
 function finish(scanner: Scanner, pattern: Pattern): Pattern {
   // A search skips ahead to the first class, and reads it for that under the outermost flags.
   for (const node of pattern.placement === 'search' ? firstOf(pattern.root) : []) {
@@ -195,6 +208,12 @@ function finish(scanner: Scanner, pattern: Pattern): Pattern {
     }
   }
   walk(pattern.root, (node, around) => {
+    const { body: round } =
+      node.kind === 'atomic' && node.body.kind === 'repeat' && node.body.min !== node.body.max ? node.body : {};
+    if (round?.kind === 'atomic' && !failsInPlace(scanner, round.body)) {
+      const reason = 'before 3.11.5 it goes on from the middle of a round that failed. Write (?>(?:…)*).';
+      scanner.refuse('A possessive quantifier on this group', reason, node.at);
+    }
     if (
       node.kind === 'group' &&
       around.some((outer) => outer.kind === 'atomic' && isLoop(outer.body) && outer.body.body.kind === 'atomic')
