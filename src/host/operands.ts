@@ -134,6 +134,9 @@ export async function loadOperand(
   const form = formOf(text, diskAt(settings.folder));
   switch (form.kind) {
     case 'regex': {
+      const idle = READ_OPTIONS.find(({ key }) => key in own)?.flag.split(' ')[0];
+      if (idle !== undefined)
+        throw new InputError(`${idle} is for automaton files, and this operand is a regex.`, undefined, name);
       const read = reading(() => readRegexText(text, settings, work));
       return form.doubt === undefined ? read : { ...read, warnings: [form.doubt, ...read.warnings] };
     }

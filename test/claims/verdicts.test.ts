@@ -200,6 +200,7 @@ test('each operand can have reading options of its own', () => {
   expect([run().status, run('--for', 'B:initial=q').status]).toEqual([1, 0]);
   for (const wrong of ['C:initial=q', 'B:initial', 'B:colour=red', 'initial=q'])
     expect(run('--for', wrong).status).toBe(2);
+  expect(regcert(['empty', 'a', '--for', 'A:initial=q']).status).toBe(2);
   expect(regcert(['gate'], { cwd }).status).toBe(0);
 });
 
