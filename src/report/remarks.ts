@@ -9,18 +9,19 @@ import { counted } from '../support/text.js';
 import { matchRemarks } from './matches.js';
 import { runText } from './runs.js';
 
+/** For readers who have not met the rules of SPEC.md. `explain` gives the evidence its proper name. */
 export function evidenceText(evidence: Evidence): string {
   switch (evidence.rule) {
     case 'relation':
-      return `a ${evidence.direction === 'backward' ? 'backward ' : ''}relation of ${counted(evidence.left.length, 'pair')}`;
+      return evidence.left.length === 0 ? 'a direct comparison' : `a proof of ${counted(evidence.left.length, 'step')}`;
     case 'word':
       return 'the counterexample';
     case 'refinement':
-      return `a refinement of ${counted(evidence.splitters.length, 'step')}`;
+      return 'telling all states apart';
     case 'twins':
-      return `${evidenceText(evidence.relation)} between the two states`;
+      return 'a proof that the two states accept the same strings';
     case 'inspection':
-      return 'its own inspection';
+      return 'direct inspection';
   }
 }
 

@@ -81,7 +81,7 @@ const FORMS = Object.entries({
   'N accepts every string that N accepts': (words, b, a) => words.every((word) => !a.accepts(word) || b.accepts(word)),
   'N and N accept no string in common': (words, a, b) => !words.some((word) => a.accepts(word) && b.accepts(word)),
   'N accepts no string': (words, a) => !words.some(a.accepts),
-  'N (?:and|is no subset of) N(?: differ)?: W is accepted by N and not by N': (_, a, b, word, yes, no) =>
+  'N (?:and|is not a subset of) N(?: differ)?: W is accepted by N and not by N': (_, a, b, word, yes, no) =>
     yes.accepts(word) && !no.accepts(word),
   'N and N overlap: both accept W': (_, a, b, word) => a.accepts(word) && b.accepts(word),
   'N (?:is not empty: it )?accepts W': (_, a, word) => a.accepts(word),

@@ -18,7 +18,7 @@ export const subset: Kind = {
   sentence: ({ names: [a, b], holds, word }) =>
     holds
       ? `${b} accepts every string that ${a} accepts`
-      : `${a} is no subset of ${b}: ${word} is accepted by ${a} and not by ${b}`,
+      : `${a} is not a subset of ${b}: ${word} is accepted by ${a} and not by ${b}`,
 };
 
 const pairs = (count: number): number[][] =>

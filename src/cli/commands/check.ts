@@ -10,6 +10,8 @@ import {
 } from '../options.js';
 import { EXIT, printLines, printProof } from '../output.js';
 
+const TO_CONFIRM = 'No file was opened. To have your files read and confirmed, put the claim after the certificate.';
+
 export function addCheck(program: Command): void {
   const command = program
     .command('check <certificate> [claim...]')
@@ -28,7 +30,8 @@ export function addCheck(program: Command): void {
     const proof = requireProven(await checkedProof(path, claim, options, work));
     if (options.json !== true)
       printLines([claim.length > 0 ? 'The certificate proves this claim.' : 'The certificate is valid.']);
-    printProof(proof, options, work);
+    const lines = proof.operands.some(({ allegedFile }) => allegedFile) ? [TO_CONFIRM] : [];
+    printProof(proof, options, work, { lines });
     process.exitCode = EXIT.holds;
   });
 }
