@@ -25,6 +25,9 @@ const KEPT_TOKENS = 300_000;
 /** A generous count for what a module holds however short it is. */
 const LEAST_TOKENS = 500;
 
+/** A report page of regcert's, which carries the checker. */
+const OWN_PAGE = /^<!doctype html>[^]{0,2000}?<meta name="generator" content="regcert /i;
+
 function tokensIn(text: string): number {
   let count = 0;
   for (const token = /\w+|[^\w\s]/g; token.test(text);) count++;
@@ -47,6 +50,7 @@ export class Reader {
     const file = this.repository.local(version.path);
     return this.within(() => {
       const text = decodeText(content, file);
+      if (sourceKindOf(file) === 'markup' && OWN_PAGE.test(text)) return { sites: [], templates: [], run: [] };
       if (isScript(file)) return scriptSites(this.moduleOf(version.path, text), this.evaluators[side]);
       const isSchema = sourceKindOf(file) === 'json' || sourceKindOf(file) === 'yaml';
       const reserve = (): void => this.work.reserve(tokensIn(text) * BYTES_PER_TOKEN);

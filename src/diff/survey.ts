@@ -158,8 +158,11 @@ class Survey {
       if (names.size > 0) this.pending.push([path, names]);
     } catch (error) {
       const [file, failure] = [this.repository.local(path), failureOf(error)];
-      if (isChanged || failure.kind !== 'input') findings.unread.push({ file, side, failure });
-      else this.skip(path, 'it imports a changed file, and cannot be parsed');
+      // Much HTML is a template for a server, whose scripts are not yet JavaScript.
+      if (failure.kind === 'input' && /\.html?$/i.test(path)) this.skip(path, 'its scripts cannot be parsed');
+      else if (failure.kind === 'input' && !isChanged)
+        this.skip(path, 'it imports a changed file, and cannot be parsed');
+      else findings.unread.push({ file, side, failure });
     }
   }
 

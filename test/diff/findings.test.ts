@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { regcert } from '../support/cli.js';
-import { diff, edited, env, listed } from './repository.js';
+import { diff, edited, env, git, listed } from './repository.js';
 
 const sides = ({ changes }) => changes.map(({ name, before, after }) => `${name} ${before?.pattern} ${after?.pattern}`);
 
@@ -150,4 +150,11 @@ def untouched(t): return re.compile(t)
     'a.py:4 in loosened wider',
     'a.py:5 in built dynamic',
   ]);
+});
+
+test("a server's template is named as skipped, and a report page is left out", () => {
+  const cwd = edited({ 'page.html': '<script>var n = {% «a¦b» %};</script>' });
+  regcert(['equiv', 'a', 'a', '--report', 'report.html'], { cwd });
+  expect(git(cwd, 'status', '--porcelain')).toContain('report.html');
+  expect(diff(cwd)).toMatchObject({ status: 0, changes: [], skipped: [{ file: 'page.html' }] });
 });
