@@ -104,7 +104,8 @@ Lemma try_fold_invariant (I : list A -> B -> Prop) f l b result :
   I l result.
 Proof.
   enough (H : forall b done, try_fold f l b = Some result -> I done b ->
-    (forall done x b b', In x l -> I done b -> f b x = Some b' -> I (done ++ [x]) b') -> I (done ++ l) result) by apply H.
+    (forall done x b b', In x l -> I done b -> f b x = Some b' -> I (done ++ [x]) b') ->
+      I (done ++ l) result) by apply H.
   clear b.
   induction l as [|x l IH]; simpl; intros b done E start step; succeeded E.
   - subst. now rewrite app_nil_r.
@@ -172,7 +173,8 @@ Proof. induction 1; simpl; [easy|]. intros [<-|(z & ? & ?)%IHForall2]; eauto. Qe
 Lemma Forall2_right (R : A -> B -> Prop) l k y : Forall2 R l k -> In y k -> exists x, In x l /\ R x y.
 Proof. induction 1; simpl; [easy|]. intros [<-|(z & ? & ?)%IHForall2]; eauto. Qed.
 
-Lemma Forall2_weaken (R S : A -> B -> Prop) l k : Forall2 R l k -> (forall x y, In x l -> R x y -> S x y) -> Forall2 S l k.
+Lemma Forall2_weaken (R S : A -> B -> Prop) l k :
+  Forall2 R l k -> (forall x y, In x l -> R x y -> S x y) -> Forall2 S l k.
 Proof. induction 1; simpl; constructor; auto. Qed.
 
 Lemma Forall2_entry (R : A -> B -> Prop) l k n y :
@@ -210,7 +212,8 @@ Fixpoint same_numbers (l k : list N) : bool :=
   end.
 
 Lemma same_numbers_eq l : forall k, same_numbers l k = true -> l = k.
-Proof. induction l as [|x l IH]; intros [|y k]; simpl; try easy. destruct (same_spec x y); [|easy]. intros ->%IH. congruence. Qed.
+Proof. induction l as [|x l IH]; intros [|y k]; simpl; try easy. destruct (same_spec x y); [|easy]. intros ->%IH.
+  congruence. Qed.
 
 Fixpoint item {A} (l : list A) (n : N) : option A :=
   match l with [] => None | x :: rest => match n with N0 => Some x | _ => item rest (previous n) end end.

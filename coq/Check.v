@@ -133,13 +133,15 @@ Proof.
   apply (union_of_spec K _ F) in EU as (M & shown & bounded & all_placed).
   set (the_model := Model (setting_of fuel K U hash) (alphabet c) M F shown bounded eq_refl eq_refl eq_refl).
   destruct (@first_store_consistent the_model) as [W C]. specialize (H the_model _ W eq_refl all_placed _ C).
-  cbv zeta in E. cbn [cx the_model] in H. destruct (m _ _ _); [injection E as <-|easy]. now destruct H as (? & _ & _ & ?).
+  cbv zeta in E. cbn [cx the_model] in H. destruct (m _ _ _); [injection E as <-|easy].
+  now destruct H as (? & _ & _ & ?).
 Qed.
 
 Definition is_side {the_model : model} (c : claim) (n : N) (W : world) (t : term) : Prop :=
   known W t /\ forall w, language c n w <-> over sigma w /\ meaning t [] w [].
 
-Lemma with_sides_spec {A} c l r m (x : A) (Q : A -> Prop) : fits K (alphabet c) -> with_sides fuel hash K c l r m = Some x ->
+Lemma with_sides_spec {A} c l r m (x : A) (Q : A -> Prop) :
+  fits K (alphabet c) -> with_sides fuel hash K c l r m = Some x ->
   (forall (the_model : model) places W x y, Forall2 (placed machine_in) (automata c) places ->
      is_side c l W x -> is_side c r W y -> ensures W (m cx (index places) x y) (fun _ => Q)) -> Q x.
 Proof.
@@ -152,7 +154,8 @@ Qed.
 Lemma sides_accept_spec c l r w a b : fits K (alphabet c) -> sides_accept fuel hash K c l r w = Some (a, b) ->
   (a = true <-> language c l w) /\ (b = true <-> language c r w).
 Proof.
-  intros F E. apply (with_sides_spec _ _ _ _ _ (fun x => (fst x = true <-> language c l w) /\ (snd x = true <-> language c r w)) F E).
+  intros F E. apply (with_sides_spec _ _ _ _ _ (fun x => (fst x = true <-> language c l w) /\ (snd x = true <->
+    language c r w)) F E).
   intros the_model places W x y _ [? X] [? Y]. enter. run accepts_word_spec as a' []. destruct (same_spec l r) as [<-|].
   - apply ensures_give. rewrite X. simpl. tauto.
   - run accepts_word_spec as b' []. apply ensures_give. rewrite X, Y. simpl. tauto.
@@ -161,11 +164,14 @@ Qed.
 Definition compares (kind : comparison) (P Q : Prop) : Prop :=
   match kind with AreEqual => P <-> Q | IsIncluded => P -> Q | AreDisjoint => ~ (P /\ Q) end.
 
-Lemma prove_comparison_spec c kind l r rel u : fits K (alphabet c) -> prove_comparison fuel hash K c kind l r rel = Some u ->
+Lemma prove_comparison_spec c kind l r rel u :
+  fits K (alphabet c) -> prove_comparison fuel hash K c kind l r rel = Some u ->
   forall w, compares kind (language c l w) (language c r w).
 Proof.
-  intros F E. apply (with_sides_spec _ _ _ _ _ (fun _ => forall w, compares kind (language c l w) (language c r w)) F E).
-  intros the_model places W x y P [? X] [? Y]. enter. destruct kind; [| |run make_and_spec as both [? B]; [now apply two_known|]].
+  intros F E. apply (with_sides_spec _ _ _ _ _ (fun _ =>
+    forall w, compares kind (language c l w) (language c r w)) F E).
+  intros the_model places W x y P [? X] [? Y]. enter.
+  destruct kind; [| |run make_and_spec as both [? B]; [now apply two_known|]].
   all: finish relation_proves_spec as v R; intros w; specialize (R w); simpl; rewrite X, Y.
   - intuition.
   - tauto.
@@ -180,7 +186,8 @@ Proof.
     destruct refutes eqn:R; [injection E as <-|easy]. intros H. specialize (H w).
     destruct kind, a, b; try easy; simpl in H; intuition congruence.
   - destruct prove_comparison eqn:S; [injection E as <-|easy]. intros w. destruct (backward rel).
-    + apply prove_comparison_spec with (w := rev w) in S; [|auto]. destruct kind; simpl in *; now rewrite !language_mirror in S.
+    + apply prove_comparison_spec with (w := rev w) in S; [|auto].
+      destruct kind; simpl in *; now rewrite !language_mirror in S.
     + eapply prove_comparison_spec; eauto.
 Qed.
 
@@ -200,7 +207,8 @@ Qed.
 Lemma has_no_defect_spec alphabet A b : fits K alphabet -> has_no_defect fuel K A = Some b ->
   well_formed A /\ (b = true <-> deterministic alphabet A /\ forall q, q < states A -> reachable alphabet A q).
 Proof.
-  unfold has_no_defect. intros F E. destruct graph_of_one as [G|] eqn:EG; [apply (graph_of_one_shows _ _ F) in EG as [? S]|easy].
+  unfold has_no_defect. intros F E.
+  destruct graph_of_one as [G|] eqn:EG; [apply (graph_of_one_shows _ _ F) in EG as [? S]|easy].
   split; [auto|]. destruct is_deterministic as [d|] eqn:D; [apply (is_deterministic_spec _ _ F _ _ S) in D|easy].
   destruct d; [apply (all_reachable_spec _ _ _ _ S) in E|injection E as <-]; intuition discriminate.
 Qed.
@@ -235,7 +243,8 @@ Proof.
     destruct graph_of_one as [G|] eqn:EG; [apply (graph_of_one_shows _ _ F) in EG as [_ S]|easy].
     destruct is_deterministic as [d|] eqn:D; [apply (is_deterministic_spec _ _ F _ _ S) in D|easy].
     injection E as <-. apply verdict_of_right. rewrite D. split; [eauto|now intros (? & [= <-] & ?)].
-  - simpl. destruct (entry_at (automata c) n) as [A|] eqn:EA; [|unfold settle_minimal in E; now rewrite item_eq, EA in E].
+  - simpl. destruct (entry_at (automata c) n) as [A|] eqn:EA; [|unfold settle_minimal in E; now rewrite item_eq, EA in
+    E].
     apply (is_right_ext _ _ _ (settle_minimal_spec _ _ _ _ _ F EA E)). split; [eauto|now intros (? & [= <-] & ?)].
 Qed.
 End Proofs.

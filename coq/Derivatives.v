@@ -83,7 +83,8 @@ Definition shift_rule (t : term) : action answer :=
 (** ∂ r ⊙ [shifted]. Here and below a factor is only computed if the other is not void. *)
 Definition taking (derived : answer) (shifted : action answer) : action answer :=
   proc if is_void (result derived) then give derived else
-  let! rest := shifted in on (meet (valid_on derived) (valid_on rest)) (each_followed_by (result derived) (result rest)).
+  let! rest := shifted in on (meet (valid_on derived) (valid_on rest)) (each_followed_by (result derived)
+    (result rest)).
 
 Definition pending (r : term) : action answer :=
   proc let! g := value Guard r in
@@ -157,7 +158,8 @@ Fixpoint valid_answer (f : operation) (entries : list (operation * answer)) : op
   | (g, x) :: entries => if same_operation f g && value_at (valid_on x) class then Some x else valid_answer f entries
   end.
 
-Definition recall (f : operation) (t : term) (s : store) : option answer := valid_answer f (get [] (id t) (remembered s)).
+Definition recall (f : operation) (t : term) (s : store) : option answer :=
+  valid_answer f (get [] (id t) (remembered s)).
 
 Definition remember (f : operation) (t : term) (x : answer) : action answer := fun s =>
   Done x (Store (next_id s) (by_hash s) (put (id t) ((f, x) :: get [] (id t) (remembered s)) (remembered s))).
@@ -169,37 +171,61 @@ Definition needs_rest (f : operation) (first rest : term) : bool :=
   | Derive => nullable first || looks_ahead first
   end.
 
-(** The rests of a chain of cats whose values are needed and not yet known, the farthest first. *)
-Fixpoint open_rests (f : operation) (s : store) (t : term) (acc : list term) : list term :=
-  match t with
-  | Term _ _ _ _ (Cat first rest) =>
-      if needs_rest f first rest
-      then match recall f rest s with Some _ => acc | None => open_rests f s rest (rest :: acc) end
-      else acc
-  | _ => acc
+(** The parts whose values the rule is likely to ask for. A wrong guess only costs time or stack. *)
+Definition needed_parts (f : operation) (t : term) : list term :=
+  match shape_of t, f with
+  | (Alt ts | And ts), _ => ts
+  | Cat first rest, _ => if needs_rest f first rest then [first; rest] else [first]
+  | (Not r | Repeat r _ _), _ | Behind r, Guard | Ahead r, (Shift | Derive) => [r]
+  | _, _ => []
   end.
 
-(** Works a chain off from its far end, so that the stack does not grow with its length. *)
-Definition prepare (value : operation -> term -> action answer) (f : operation) (t : term) : action unit := fun s =>
-  for_each (fun _ rest => proc let! _ := value f rest in give tt) (open_rests f s t []) tt s.
+(** A search in depth for the needed parts that have no value yet. A term on the stack is marked once its parts are
+    above it. The result has each term before its parts. *)
+Fixpoint open_parts (fuel : nat) (f : operation) (s : store) (stack : list (bool * term)) (seen : set)
+    (acc : list term) : list term :=
+  match fuel, stack with
+  | O, _ | _, [] => acc
+  | S fuel, (true, t) :: stack => open_parts fuel f s stack seen (t :: acc)
+  | S fuel, (false, t) :: stack =>
+      match has seen (id t), at_once f t, recall f t s with
+      | false, None, None =>
+          let stack := map_onto (fun r => (false, r)) (needed_parts f t) ((true, t) :: stack) in
+          open_parts fuel f s stack (add (id t) seen) acc
+      | _, _, _ => open_parts fuel f s stack seen acc
+      end
+  end.
 
-Fixpoint compute (fuel : nat) (f : operation) (t : term) : action answer := fun s =>
+(** Works off the parts of [t] from the bottom up, which takes no stack. *)
+Definition prepare (value : operation -> term -> action answer) (f : operation) (t : term) : action unit := fun s =>
+  let parts := open_parts (fuel_of cx) f s (map_onto (fun r => (false, r)) (needed_parts f t) []) blank [] in
+  for_each (fun _ r => proc let! _ := value f r in give tt) (reverse parts) tt s.
+
+(** How deep the rules may call each other before a term is prepared. *)
+Definition full_room : nat := 40.
+
+Fixpoint compute (fuel room : nat) (f : operation) (t : term) : action answer := fun s =>
   match fuel, at_once f t with
   | O, _ => Failed
   | _, Some x => Done x s
   | S fuel, None =>
-      let value f t := proc compute fuel f t in
-      if is_quick f t then derive_rule cx class value t s else
+      let less_room := match room with O => room | S room => room end in
+      if is_quick f t then derive_rule cx class (fun f t => proc compute fuel less_room f t) t s else
       match recall f t s with
       | Some x => Done x s
-      | None => (let! _ := prepare value f t in let! x := rule cx class value f t in remember f t x) s
+      | None =>
+          let room_inside := match room with O => full_room | _ => less_room end in
+          let value f t := proc compute fuel room_inside f t in
+          (let! _ := match room with O => prepare value f t | _ => give tt end in
+           let! x := rule cx class value f t in remember f t x) s
       end
   end.
 
-Definition derive (t : term) : action answer := proc compute (fuel_of cx) Derive t.
+Definition derive (t : term) : action answer := proc compute (fuel_of cx) full_room Derive t.
 
 (** The same, for a caller that keeps the result itself. *)
-Definition derive_once (t : term) : action answer := proc rule cx class (fun f t => proc compute (fuel_of cx) f t) Derive t.
+Definition derive_once (t : term) : action answer :=
+  proc rule cx class (fun f t => proc compute (fuel_of cx) full_room f t) Derive t.
 End Memory.
 
 (** * The rules are right: SPEC.md section 3.3 *)
@@ -224,7 +250,8 @@ Proof.
                       (denotes (fun p w s => exists x, In x ts /\ F x p w s))).
   { eapply ensures_bind; [apply (collect_spec F), H|]. intros W' parts _ (? & ? & _)%collected.
     eapply denotes_ext; [now apply make_alt_spec|auto]. }
-  destruct ts as [|t []]; auto. eapply denotes_ext; [apply H; simpl; auto|]. simpl. split; [eauto|now intros (? & [<-|[]] & ?)].
+  destruct ts as [|t []]; auto. eapply denotes_ext; [apply H; simpl; auto|]. simpl.
+  split; [eauto|now intros (? & [<-|[]] & ?)].
 Qed.
 
 Lemma each_followed_by_spec W set rest : known W set -> known W rest ->
@@ -271,7 +298,8 @@ Proof.
     intros [X Y] t I. destruct (is_choice t) eqn:C; [auto|]. apply X. now rewrite C.
 Qed.
 
-Lemma test_edges_spec es a (found := fold (test_edge class) es ([], everywhere)) : reads (classes_in cx) (snd found) a ->
+Lemma test_edges_spec es a (found :=
+  fold (test_edge class) es ([], everywhere)) : reads (classes_in cx) (snd found) a ->
   forall q, In q (fst found) <-> exists e, In e es /\ snd e = q /\ reads (classes_in cx) (fst e) a.
 Proof.
   subst found. apply fold_invariant; [simpl; firstorder|]. intros done [R q] [targets valid] _ IH. simpl in *.
@@ -284,12 +312,14 @@ Lemma derive_state_spec W q :
 Proof.
   enter. destruct closure as [vs|] eqn:C; [|easy]. apply (closure_spec _ _ _ _ graph_shows) in C as [_ C].
   set (es := fold _ vs []). assert (Es : forall e, In e es <-> exists v, In v vs /\ In e (reading v)).
-  { intros e. apply fold_invariant; [clear; firstorder|]. intros done v acc _ IH. rewrite exists_snoc, in_onto, IH. tauto. }
+  { intros e. apply fold_invariant; [clear; firstorder|]. intros done v acc _ IH. rewrite exists_snoc, in_onto, IH.
+    tauto. }
   pose proof (test_edges_spec es) as T. destruct (fold _ es _) as [targets valid]. simpl in T.
   eapply ensures_bind; [apply (collect_spec (fun q _ w _ => runs machine_in q w)); intros; apply state_spec|].
   intros W1 ts _ (K & A & _)%(collected (fun q _ w _ => runs machine_in q w)).
   eapply on_spec; [now apply make_alt_spec|]. intros W2 t ? M. split; [auto|]. intros a [S R] p w s _. simpl.
-  rewrite M, A. setoid_rewrite (T a R). transitivity (exists v, In v vs /\ directly (classes_in cx) (runs machine_in) v (a :: w)).
+  rewrite M, A. setoid_rewrite (T a R).
+  transitivity (exists v, In v vs /\ directly (classes_in cx) (runs machine_in) v (a :: w)).
   - split.
     + intros (x & ([E y] & (v & ? & ?)%Es & <- & ?) & ?). exists v. split; [auto|]. exists y. split; [exists E|]; auto.
     + intros (v & ? & x & (E & ? & ?) & ?). exists x. split; [|auto]. exists (E, x). rewrite Es. eauto.
@@ -323,19 +353,23 @@ Proof.
       rewrite !exists_cons, !forall_cons, X. clear. tauto.
 Qed.
 
-Lemma guard_rule_spec W t : known W t -> ensures W (guard_rule cx value t) (fun W => answers W Guard (means (shape_of t))).
+Lemma guard_rule_spec W t : known W t -> ensures W (guard_rule cx value t) (fun W =>
+  answers W Guard (means (shape_of t))).
 Proof.
   intros K%known_parts. enter. destruct (shape_of t) as [| | | | | |r t'|r min max|r|r]; try easy; simpl in K.
   - destruct K. run value_spec as g [? X]. destruct is_void eqn:V.
     + apply ensures_give. split; [auto|]. intros a C p w s S. specialize (X a C p w s S). simpl in *.
       rewrite followed_by_nil, <- X, (is_void_meaning _ V). tauto.
     + run value_spec as h [? Y]. eapply on_spec; [now apply make_and_spec, two_known|]. intros W1 u ? M. split; [auto|].
-      intros a [C1 C2]%covers_meet p w s S. simpl. now rewrite M, all_of_two, (X a C1 p w s S), (Y a C2 p w s S), followed_by_nil.
+      intros a [C1 C2]%covers_meet p w s S. simpl.
+      now rewrite M, all_of_two, (X a C1 p w s S), (Y a C2 p w s S), followed_by_nil.
   - destruct K as (? & ? & ?), (same_spec min 0).
     + apply ensures_give. split; [simpl; auto|]. intros a _ p w s _. simpl. rewrite meaning_all, repeated_nil; tauto.
-    + finish value_spec as g [? X]. split; [auto|]. intros a C p w s S. rewrite (X a C p w s S). simpl. rewrite repeated_nil; tauto.
+    + finish value_spec as g [? X]. split; [auto|]. intros a C p w s S. rewrite (X a C p w s S). simpl.
+      rewrite repeated_nil; tauto.
   - apply ensures_give. split; [auto|]. intros a _ p w s [-> ->]. simpl. unfold ahead. tauto.
-  - finish value_spec as g [? X]. split; [auto|]. intros a C p w s S. rewrite (X a C p w s S). simpl. unfold behind. tauto.
+  - finish value_spec as g [? X]. split; [auto|]. intros a C p w s S. rewrite (X a C p w s S). simpl. unfold behind.
+    tauto.
 Qed.
 
 Lemma shift_value a A V : is_value Shift a A V <-> is_shift a A V.
@@ -351,7 +385,8 @@ Proof.
   intros W1 u ? M. split; [auto|]. intros a C p w s _. simpl. rewrite M. now apply shift_repeated, shift_value, X.
 Qed.
 
-Lemma shift_rule_spec W t : known W t -> ensures W (shift_rule cx value t) (fun W => answers W Shift (means (shape_of t))).
+Lemma shift_rule_spec W t : known W t -> ensures W (shift_rule cx value t) (fun W =>
+  answers W Shift (means (shape_of t))).
 Proof.
   intros K%known_parts. enter. destruct (shape_of t) as [| | | | | |r t'|r min max|r|r]; try easy; simpl in K.
   - destruct K. run value_spec as x [? X]. run value_spec as y [? Y]. eapply on_spec; [now apply make_cat_spec|].
@@ -364,7 +399,8 @@ Proof.
     intros a C p w s _. simpl. rewrite M. unfold behind. now rewrite (X a C [] p s eq_refl).
 Qed.
 
-Lemma taking_spec W A B derived shifted : answers W Derive A derived -> ensures W shifted (fun W => answers W Shift B) ->
+Lemma taking_spec W A B derived shifted :
+  answers W Derive A derived -> ensures W shifted (fun W => answers W Shift B) ->
   ensures W (taking cx derived shifted) (derives (fun a => takes_letter a A B)).
 Proof.
   intros [K D] S. enter. destruct is_void eqn:V.
@@ -379,7 +415,8 @@ Lemma pending_spec W r : known W r -> ensures W (pending cx value r) (fun W x =>
     followed_by (meaning (result x)) B [] w s <-> meaning r [] [] (a :: w ++ s) /\ B [] w s).
 Proof.
   intros K. enter. run value_spec as g [? X]. run value_spec as d [? Y].
-  eapply on_spec; [now apply make_ahead_spec|]. intros W1 u ? M. split; [auto|]. intros a [C1 C2]%covers_meet B w s. simpl.
+  eapply on_spec; [now apply make_ahead_spec|]. intros W1 u ? M. split; [auto|]. intros a [C1 C2]%covers_meet B w s.
+  simpl.
   rewrite (followed_by_ext _ _ _ _ M (fun _ _ _ => iff_refl _)), ahead_first, (Y a C2 [] _ [] eq_refl). simpl.
   now rewrite (X a C1 [] _ [] (conj eq_refl eq_refl)).
 Qed.
@@ -395,10 +432,12 @@ Proof.
     now apply (is_void_meaning _ V) in Y.
   - run Later as rest [? R]. run followed_by_each_spec as skipped [? S].
     eapply on_spec; [now apply make_alt_spec, two_known|]. intros W1 u ? M. split; [auto|].
-    intros a [[C1 C2]%covers_meet C3]%covers_meet w s. simpl. now rewrite M, any_of_two, S, (P a C2), (Taken a C1), (R a C3).
+    intros a [[C1 C2]%covers_meet C3]%covers_meet w s. simpl.
+    now rewrite M, any_of_two, S, (P a C2), (Taken a C1), (R a C3).
 Qed.
 
-Lemma again_spec W derived r min max : answers W Derive (meaning r) derived -> known W r -> at_most min (one_less max) ->
+Lemma again_spec W derived r min max :
+  answers W Derive (meaning r) derived -> known W r -> at_most min (one_less max) ->
   ensures W (again cx value derived r min max)
     (derives (fun a => takes_letter a (meaning r) (repeated (meaning r) min (one_less max)))).
 Proof. intros. enter; apply taking_spec; [auto|]. now apply shift_repeat_spec. Qed.
@@ -413,7 +452,8 @@ Proof.
   destruct (shape_of t) as [|R inside outside|q| | | |r t'|r min max|r|r]; try easy; simpl in K.
   1, 6, 7: apply ensures_give; split; [simpl; auto|]; intros a _ p w s _; simpl; rewrite meaning_void.
   1-3: unfold empty_span, ahead, behind; intuition discriminate.
-  - destruct K as [exact ->]. apply ensures_give. destruct value_at; (split; [simpl; auto|]); intros a [S C] p w s _; simpl in *.
+  - destruct K as [exact ->]. apply ensures_give.
+    destruct value_at; (split; [simpl; auto|]); intros a [S C] p w s _; simpl in *.
     + apply exact in C. rewrite meaning_eps. split; [intros ->; now exists a|now intros (? & [=] & _)].
     + rewrite reads_outside_of, (exact a) in C. rewrite meaning_void. split; [easy|]. intros (? & [= <-] & ?). tauto.
   - apply derive_state_spec.
@@ -451,13 +491,28 @@ Proof.
     intros a C p w s S. simpl. rewrite M, (X a C p w s S). now destruct f.
 Qed.
 
-Lemma prepare_spec W f t : known W t -> ensures W (prepare class value f t) (fun _ _ => True).
+Lemma needed_parts_known W f t stack : known W t -> (forall e, In e stack -> known W (snd e)) ->
+  forall e, In e (map_onto (fun r => (false, r)) (needed_parts f t) stack) -> known W (snd e).
 Proof.
-  intros K s. assert (R : forall t acc, known W t -> all_known W acc -> all_known W (open_rests class f s t acc)).
-  { clear. fix IH 1. intros [n b1 b2 b3 [| | | | | |first rest| | |]] acc K A; try exact A. destruct (known_parts W _ K).
-    cbn [open_rests]. destruct needs_rest; [|exact A]. destruct recall; [exact A|]. apply (IH rest); [assumption|].
-    intros ? [<-|]; [assumption|now apply A]. }
-  apply (for_each_invariant (fun _ _ _ => True)); [easy|]. intros W1 _ rest _ G X _. apply R in X; [|auto|easy].
+  intros K%known_parts S e [(r & <- & I)|]%in_map_onto; [|auto]. unfold needed_parts in I.
+  destruct (shape_of t); try destruct (needs_rest f _ _); destruct f; simpl in *; intuition (subst; auto).
+Qed.
+
+Lemma open_parts_known W f s fuel : forall stack seen acc,
+  (forall e, In e stack -> known W (snd e)) -> all_known W acc ->
+  all_known W (open_parts cx class fuel f s stack seen acc).
+Proof.
+  induction fuel as [|fuel IH]; [auto|]. intros [|[marked t] stack] seen acc S A; [auto|].
+  destruct (proj1 (forall_cons _ _ _) S) as [K rest]. destruct marked; cbn [open_parts].
+  - apply IH; [auto|]. intros ? [<-|]; auto.
+  - destruct (has seen _), (at_once cx f t), (recall class f t s); cbv zeta; apply IH; auto.
+    apply needed_parts_known; [auto|]. intros ? [<-|]; auto.
+Qed.
+
+Lemma prepare_spec W f t : known W t -> ensures W (prepare cx class value f t) (fun _ _ => True).
+Proof.
+  intros K s. apply (for_each_invariant (fun _ _ _ => True)); [easy|]. intros W1 _ r _ G I _.
+  rewrite reverse_eq, <- in_rev in I. apply (open_parts_known W) in I; [|now apply needed_parts_known|easy].
   enter. run value_spec as x _. now apply ensures_give.
 Qed.
 End WithValues.
@@ -488,20 +543,22 @@ Proof.
   rewrite get_put. destruct (same_spec n (id t)) as [->|]; [intros [[= <- <-]|]|]; eauto.
 Qed.
 
-Theorem compute_spec fuel : computes (compute cx class fuel).
+Theorem compute_spec fuel : forall room, computes (compute cx class fuel room).
 Proof.
-  induction fuel as [|fuel IH]; [easy|]. intros W f t K s C. cbn [compute].
+  induction fuel as [|fuel IH]; [easy|]. intros room W f t K s C. cbn [compute].
   destruct at_once as [x|] eqn:O; [eauto 6 using at_once_spec|]. destruct is_quick eqn:Q.
-  - replace f with Derive by now destruct f. revert s C. eapply ensures_weaken; [now apply (derive_rule_spec _ IH)|].
+  - replace f with Derive by now destruct f. revert s C.
+    eapply ensures_weaken; [now apply (derive_rule_spec _ (IH _))|].
     intros ? x _. apply answers_ext, meaning_shape.
   - destruct recall as [x|] eqn:R; [eauto 6 using recall_spec|]. clear R. revert s C.
-    refine (_ : ensures W _ (fun W => answers W f (meaning t))).
-    run (prepare_spec _ IH) as u _. run (rule_spec _ IH) as x X. now apply remember_spec.
+    refine (_ : ensures W _ (fun W => answers W f (meaning t))). apply ensures_bind with (fun _ _ => True).
+    + destruct room; [now apply (prepare_spec _ (IH _))|now apply ensures_give].
+    + intros W1 _ G _. move_on G. run (rule_spec _ (IH _)) as x X. now apply remember_spec.
 Qed.
 
 Lemma derive_spec W t : known W t -> ensures W (derive cx class t) (fun W => answers W Derive (meaning t)).
 Proof. apply compute_spec. Qed.
 
 Lemma derive_once_spec W t : known W t -> ensures W (derive_once cx class t) (fun W => answers W Derive (meaning t)).
-Proof. apply (rule_spec _ (compute_spec _)). Qed.
+Proof. apply (rule_spec _ (compute_spec _ _)). Qed.
 End Proofs.

@@ -67,28 +67,33 @@ Variables (A : automaton) (G : graph).
 Hypothesis G_shows : shows K alphabet G (machine_of A).
 
 Lemma targets_are_moves p a q :
-  In q (value_at (file_targets (Same []) (vertex_at G p)) (class_of K a)) <-> contains alphabet a /\ moves A p (Some a) q.
+  In q (value_at (file_targets (Same []) (vertex_at G p)) (class_of K a)) <-> contains alphabet a /\
+    moves A p (Some a) q.
 Proof. rewrite file_targets_spec. pose proof (G_shows (Reading p a q)) as H. cbn -[moves] in *. tauto. Qed.
 
 Theorem is_deterministic_spec b : is_deterministic K A G = Some b -> b = true <-> deterministic alphabet A.
 Proof.
-  assert (start : is_empty (initial A) || differ (initial A) = false <-> exists start, forall p, In p (initial A) <-> p = start).
+  assert (start : is_empty (initial A) || differ (initial A) = false <-> exists start, forall p, In p (initial A) <->
+    p = start).
   { unfold differ. pose proof (all_same_true (initial A)) as H. destruct (initial A) as [|x l].
     - split; [easy|]. intros [s X]. now destruct (proj2 (X s)).
     - transitivity (all_same (x :: l) = true); [now destruct all_same|]. rewrite H. split.
       + intros X. exists x. split; [intros; apply X|intros ->]; simpl; auto.
       + now intros [s X] q r ->%X ->%X. }
-  unfold is_deterministic, deterministic. rewrite <- start. destruct orb; [intros [= <-]; now split; [|intros []]|]. cbv zeta.
+  unfold is_deterministic, deterministic. rewrite <- start. destruct orb; [intros [= <-]; now split; [|intros []]|].
+  cbv zeta.
   destruct every eqn:E; [|destruct some eqn:C; [|easy]]; intros [= <-].
   - assert (H : forall p, has_no_choice (vertex_at G p) = true).
-    { intros p. unfold vertex_at, get. destruct lookup eqn:F; [|easy]. apply (proj1 (every_true _ _) E), in_values. eauto. }
+    { intros p. unfold vertex_at, get. destruct lookup eqn:F; [|easy]. apply (proj1 (every_true _ _) E), in_values.
+      eauto. }
     split; [intros _|easy]. split; [easy|]. split; intros p; destruct (proj1 (andb_true_iff _ _) (H p)) as [X Y].
     + intros q I%(G_shows (Silent p q)). simpl in I. now destruct (silent _).
     + intros a q r ? ? ?. apply all_classes_sound with (c := class_of K a) in Y.
       apply (proj1 (all_same_true _) Y); now apply targets_are_moves.
   - split; [easy|]. intros (_ & no_silent & one). apply some_true in C as (v & [p F]%in_values & C).
     replace v with (vertex_at G p) in C by (unfold vertex_at, get; now rewrite F). unfold has_choice in C.
-    destruct (silent _) as [|q l] eqn:S; [|destruct (no_silent p q); apply (G_shows (Silent p q)); simpl; rewrite S; now left].
+    destruct (silent _) as [|q l] eqn:S; [|destruct (no_silent p q); apply (G_shows (Silent p q)); simpl; rewrite S;
+      now left].
     apply some_true in C as (c & [a ->]%(samples_real _ _ K_fits) & C). unfold differ in C.
     rewrite (proj2 (all_same_true _)) in C; [easy|]. intros q r []%targets_are_moves []%targets_are_moves. eauto.
 Qed.

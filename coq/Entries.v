@@ -13,7 +13,8 @@ Definition normal_form (part : N -> action term) (e : entry) : action term :=
   | ENot t => let! r := part t in make_not cx r
   | ECat ts => for_each (fun rest t => proc let! first := part t in make_cat cx first rest) (reverse ts) (eps cx)
   | ERepeat t min max =>
-      if match max with Some n => less n min | None => false end then fail else let! r := part t in make_repeat cx r min max
+      if match max with Some n => less n min | None => false end then fail else let! r :=
+        part t in make_repeat cx r min max
   | EAhead t => let! r := part t in make_ahead cx r
   | EBehind t => let! r := part t in make_behind cx r
   | EAutomaton n =>
@@ -51,7 +52,8 @@ Proof.
   - run (collect_spec F) as parts (? & _ & ?)%collected. eapply denotes_ext; [now apply make_and_spec|auto].
   - run P as r [? M]. eapply denotes_ext; [now apply make_not_spec|]. intros. simpl. now rewrite M.
   - apply denotes_ext with (in_sequence (map F (rev (reverse ts)))); [|now rewrite reverse_eq, rev_involutive].
-    apply (for_each_invariant (fun done => denotes (in_sequence (map F (rev done))))); [split; [auto|apply meaning_eps]|].
+    apply (for_each_invariant (fun done =>
+      denotes (in_sequence (map F (rev done))))); [split; [auto|apply meaning_eps]|].
     intros W1 done t rest G1 _ [? R]. enter. run P as first [? M].
     eapply denotes_ext; [now apply make_cat_spec|]. rewrite rev_unit. now apply followed_by_ext.
   - destruct (match max with Some _ => _ | None => _ end) eqn:B; [easy|]. run P as r [? M].
@@ -63,7 +65,8 @@ Proof.
     apply (Forall2_entry _ _ _ _ _ all_placed) in E as (A & E & _ & L).
     eapply ensures_bind; [apply (collect_spec (fun q _ w _ => runs machine_in q w)); intros; apply state_spec|].
     intros W1 ts _ (K & M & _)%(collected (fun q _ w _ => runs machine_in q w)).
-    eapply denotes_ext; [now apply make_alt_spec|]. intros. simpl. rewrite M, L, E. split; [eauto|now intros (? & [= <-] & ?)].
+    eapply denotes_ext; [now apply make_alt_spec|]. intros. simpl. rewrite M, L, E.
+    split; [eauto|now intros (? & [= <-] & ?)].
 Qed.
 
 (** Each loaded term means what its entry does. *)
@@ -99,7 +102,8 @@ Proof.
   enter. eapply ensures_bind.
   - apply (for_each_invariant (fun _ W b => all_loaded W (snd b))); [intros n t; cbn [snd]; now rewrite lookup_blank|].
     intros W1 _ e [n loaded] _ _ L. simpl in L. enter.
-    run (normal_form_spec W1 (fun n => if less n first then fun _ w _ => runs machine_in n w else meaning (get (eps cx) n loaded)))
+    run (normal_form_spec W1 (fun n => if less n first then fun _ w _ =>
+      runs machine_in n w else meaning (get (eps cx) n loaded)))
       as t [? _].
     + intros W2 k G2. enter. unfold numbered, get. destruct less; [apply state_spec|].
       destruct lookup eqn:E; [|easy]. apply ensures_give. split; [eauto|easy].

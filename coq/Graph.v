@@ -19,30 +19,40 @@ Definition runs (M : machine) (p : N) (w : word) : Prop := exists q, path (steps
 
 (** * Building the graph *)
 
-Definition mark_final (G : graph) (q : N) : graph :=
-  let (_, silent, reading) := vertex_at G q in put q (Vertex true silent reading) G.
+(** A graph in which one vertex is not yet filed. Edges mostly come by source, so this saves most updates. *)
+Record draft := Draft { open_state : N; open_vertex : vertex; filed : graph }.
 
-Definition add_silent (G : graph) (p q : N) : graph :=
-  let (final, silent, reading) := vertex_at G p in put p (Vertex final (q :: silent) reading) G.
+Definition reopen (G : graph) (p : N) : draft := Draft p (vertex_at G p) G.
 
-Definition add_reading (G : graph) (p : N) (R : region) (q : N) : graph :=
-  let (final, silent, reading) := vertex_at G p in put p (Vertex final silent ((R, q) :: reading)) G.
+Definition finished (D : draft) : graph := put (open_state D) (open_vertex D) (filed D).
+
+Definition revise (D : draft) (p : N) (f : vertex -> vertex) : draft :=
+  let (_, v, G) := if same p (open_state D) then D else reopen (finished D) p in Draft p (f v) G.
+
+Definition mark_final (D : draft) (q : N) : draft := revise D q (fun v => Vertex true (silent v) (reading v)).
+
+Definition add_silent (D : draft) (p q : N) : draft :=
+  revise D p (fun v => Vertex (final v) (q :: silent v) (reading v)).
+
+Definition add_reading (D : draft) (p : N) (R : region) (q : N) : draft :=
+  revise D p (fun v => Vertex (final v) (silent v) ((R, q) :: reading v)).
 
 (** An edge that reads no letter of the alphabet is left out. *)
-Definition add_edge (number : N -> option N) (regions : table region) (G : graph) (e : edge) : option graph :=
+Definition add_edge (number : N -> option N) (regions : table region) (D : draft) (e : edge) : option draft :=
   let? p := number (source e) in
   let? q := number (target e) in
   match label e with
-  | None => Some (add_silent G p q)
-  | Some l => let? R := lookup l regions in Some (if is_nowhere R then G else add_reading G p R q)
+  | None => Some (add_silent D p q)
+  | Some l => let? R := lookup l regions in Some (if is_nowhere R then D else add_reading D p R q)
   end.
 
 (** [number] gives each state of [A] its number in the graph, and refuses what is no state of [A]. *)
 Definition add_automaton (K : classes) (number : N -> option N) (G : graph) (A : automaton) : option graph :=
   let? regions := try_map (classify K) (labels A) in
   let regions := index regions in
-  let? G := try_fold (fun G e => add_edge number regions G e) (edges A) G in
-  try_fold (fun G q => let? q := number q in Some (mark_final G q)) (accepting A) G.
+  let? D := try_fold (add_edge number regions) (edges A) (reopen G 0) in
+  let? D := try_fold (fun D q => let? q := number q in Some (mark_final D q)) (accepting A) D in
+  Some (finished D).
 
 Definition own_number (A : automaton) (q : N) : option N := require less q (states A) in Some q.
 
@@ -110,20 +120,37 @@ Definition shows (G : graph) (M : machine) : Prop := forall f, in_graph G f <-> 
 Lemma in_blank f : ~ in_graph blank f.
 Proof. destruct f; simpl; unfold has_edge, vertex_at; rewrite get_blank; simpl; firstorder discriminate. Qed.
 
-Ltac updated_vertex G p f :=
-  destruct (vertex_at G p) eqn:V; destruct f as [x|x y|x a y|x]; simpl; unfold has_edge, vertex_at in *;
-  rewrite get_put; (destruct (same_spec x p); [subst x; rewrite V; simpl|]).
-
-Lemma in_mark_final G p f : in_graph (mark_final G p) f <-> in_graph G f \/ f = Final p.
-Proof. unfold mark_final. updated_vertex G p f; intuition congruence. Qed.
-
-Lemma in_add_silent G p q f : in_graph (add_silent G p q) f <-> in_graph G f \/ f = Silent p q.
-Proof. unfold add_silent. updated_vertex G p f; intuition congruence. Qed.
-
-Lemma in_add_reading G p R q f : (exists a, reads K R a) ->
-  in_graph (add_reading G p R q) f <-> in_graph G f \/ exists a, f = Reading p a q /\ reads K R a.
+Lemma in_reopen G p f : in_graph (finished (reopen G p)) f <-> in_graph G f.
 Proof.
-  intros inhabited. unfold add_reading. updated_vertex G p f.
+  assert (E : forall x, vertex_at (finished (reopen G p)) x = vertex_at G x).
+  { intros x. unfold vertex_at at 1, finished. rewrite get_put. simpl. now destruct (same_spec x p) as [->|]. }
+  destruct f; simpl; now rewrite E.
+Qed.
+
+Lemma vertex_revise D p f x :
+  vertex_at (finished (revise D p f)) x = if same x p then f (vertex_at (finished D) x) else vertex_at (finished D) x.
+Proof.
+  destruct D as [q v G]. unfold revise, reopen, finished, vertex_at. cbn [open_state].
+  destruct (same_spec p q) as [->|]; cbn [open_state open_vertex filed]; rewrite !get_put.
+  - now destruct same.
+  - now destruct (same_spec x p) as [->|].
+Qed.
+
+Ltac revised p f :=
+  destruct f as [x|x y|x a y|x]; simpl; unfold has_edge; rewrite vertex_revise;
+  (destruct (same_spec x p); [subst x; simpl|]).
+
+Lemma in_mark_final D p f : in_graph (finished (mark_final D p)) f <-> in_graph (finished D) f \/ f = Final p.
+Proof. unfold mark_final. revised p f; intuition congruence. Qed.
+
+Lemma in_add_silent D p q f : in_graph (finished (add_silent D p q)) f <-> in_graph (finished D) f \/ f = Silent p q.
+Proof. unfold add_silent. revised p f; intuition congruence. Qed.
+
+Lemma in_add_reading D p R q f : (exists a, reads K R a) ->
+  in_graph (finished (add_reading D p R q)) f <->
+  in_graph (finished D) f \/ exists a, f = Reading p a q /\ reads K R a.
+Proof.
+  intros inhabited. unfold add_reading. revised p f.
   all: try (split; [tauto|intros [|(? & ? & ?)]; [assumption|congruence]]).
   - split; [intros (S & [[= <- <-]|] & ?)|intros [(S & ? & ?)|(? & [= <- <-] & ?)]]; eauto.
   - split; [intros (S & ? & [[= <- <-]|] & ?)|intros [(S & ? & ? & ?)|(? & [=] & _)]]; eauto 6. easy.
@@ -147,10 +174,11 @@ Definition edge_fact (offset : N) (A : automaton) (e : edge) (f : fact) : Prop :
                           entry_at (labels A) l = Some R /\ contains alphabet a /\ contains R a
   end.
 
-Lemma add_edge_spec offset A number regions G e G' :
+Lemma add_edge_spec offset A number regions D e D' :
   numbers_from offset A number -> try_map (classify K) (labels A) = Some regions ->
-  add_edge number (index regions) G e = Some G' ->
-  (source e < states A /\ target e < states A) /\ forall f, in_graph G' f <-> in_graph G f \/ edge_fact offset A e f.
+  add_edge number (index regions) D e = Some D' ->
+  (source e < states A /\ target e < states A) /\
+  forall f, in_graph (finished D') f <-> in_graph (finished D) f \/ edge_fact offset A e f.
 Proof.
   unfold add_edge, edge_fact. intros numbers classified%try_map_spec E.
   destruct (number (source e)) eqn:P; [apply numbers in P as [? ->]|easy].
@@ -169,16 +197,19 @@ Lemma add_automaton_spec offset A number G G' :
   well_formed A /\ forall f, in_graph G' f <-> in_graph G f \/ in_machine (moved_by offset A) f.
 Proof.
   unfold add_automaton. intros numbers E. destruct try_map as [regions|] eqn:classified; [|easy].
-  destruct (try_fold _ (edges A)) as [G1|] eqn:E1; [|easy].
-  apply (try_fold_invariant (fun es G1 =>
+  destruct (try_fold _ (edges A)) as [D1|] eqn:E1; [|easy]. rename E into E2.
+  destruct (try_fold _ (accepting A)) as [D2|] eqn:E; [injection E2 as <-|easy].
+  apply (try_fold_invariant (fun es D =>
     (forall e, In e es -> source e < states A /\ target e < states A) /\
-    forall f, in_graph G1 f <-> in_graph G f \/ exists e, In e es /\ edge_fact offset A e f)) in E1 as [inside E1].
-  2: { simpl. firstorder. }
+    forall f, in_graph (finished D) f <-> in_graph G f \/ exists e, In e es /\ edge_fact offset A e f)) in
+    E1 as [inside E1].
+  2: { split; [easy|]. intros f. rewrite in_reopen. split; [auto|now intros [|(? & [] & _)]]. }
   2: { intros es e H H' _ [I IH] [? X]%(add_edge_spec offset A); auto.
        split; [intros ? [| ->]%in_snoc; auto|]. intros f. rewrite exists_snoc, X, IH. tauto. }
-  apply (try_fold_invariant (fun qs G' => (forall q, In q qs -> q < states A) /\
-    forall f, in_graph G' f <-> in_graph G1 f \/ exists q, In q qs /\ f = Final (offset + q))) in E as [finals E].
-  2: { simpl. firstorder. }
+  apply (try_fold_invariant (fun qs D => (forall q, In q qs -> q < states A) /\
+    forall f, in_graph (finished D) f <->
+              in_graph (finished D1) f \/ exists q, In q qs /\ f = Final (offset + q))) in E as [finals E].
+  2: { split; [easy|]. intros f. split; [auto|now intros [|(? & [] & _)]]. }
   2: { intros qs q H H' _ [I IH] X. destruct (number q) eqn:Q; [apply numbers in Q as [? ->]|easy]. injection X as <-.
        split; [intros ? [| ->]%in_snoc; auto|]. intros f. rewrite exists_snoc, in_mark_final, IH. tauto. }
   split.

@@ -143,7 +143,8 @@ Definition classes_under (f : finder) : region := match f with Found _ R | Ask _
 Fixpoint finder_of (s : stretches) : finder :=
   match s with
   | Stretch c => Found c (only c)
-  | Cut pivot l r => let l := finder_of l in let r := finder_of r in Ask pivot (join (classes_under l) (classes_under r)) l r
+  | Cut pivot l r => let l := finder_of l in let r :=
+    finder_of r in Ask pivot (join (classes_under l) (classes_under r)) l r
   end.
 
 Fixpoint find_class (f : finder) (a : N) : code :=
@@ -216,7 +217,8 @@ Proof.
   unfold cut_out. destruct (both_sides_complete s a R 0 nowhere nowhere) as [I O]. fold c in I, O.
   destruct both_sides as [inside outside]. destruct is_nowhere eqn:E; [intros [= <-]|easy].
   apply (is_nowhere_sound _ c) in E. rewrite !value_at_meet, andb_true_iff in *. simpl in I, O.
-  split; [|tauto]. intros [X Y]. split; [auto|]. apply NNPP. intros N. rewrite X, Y, O in E; [easy|]. right. split; [lia|auto].
+  split; [|tauto]. intros [X Y]. split; [auto|]. apply NNPP. intros N. rewrite X, Y, O in E; [easy|]. right.
+  split; [lia|auto].
 Qed.
 
 (** * The classes of an alphabet *)

@@ -15,7 +15,8 @@ Definition mirror (c : claim) : claim :=
 Lemma moves_mirror A p x q : moves (mirror_automaton A) p x q <-> moves A q x p.
 Proof.
   assert (E : forall l, In (Edge p l q) (edges (mirror_automaton A)) <-> In (Edge q l p) (edges A)).
-  { intros l. simpl. rewrite in_map_onto. split; [now intros [([] & [= <- <- <-] & ?)|[]]|]. left. now exists (Edge q l p). }
+  { intros l. simpl. rewrite in_map_onto. split; [now intros [([] & [= <- <- <-] & ?)|[]]|]. left.
+    now exists (Edge q l p). }
   destruct x; unfold moves; now setoid_rewrite E.
 Qed.
 
@@ -68,7 +69,8 @@ Qed.
 Lemma mirrors_entry automata part part' e : (forall n, mirrors (part n) (part' n)) ->
   mirrors (entry_meaning automata part e) (entry_meaning (map mirror_automaton automata) part' (mirror_entry e)).
 Proof.
-  intros H p w s. pose proof H as H'. unfold mirrors in H'. destruct e; simpl; rewrite ?rev_nil; try now setoid_rewrite H'.
+  intros H p w s. pose proof H as H'. unfold mirrors in H'.
+  destruct e; simpl; rewrite ?rev_nil; try now setoid_rewrite H'.
   - easy.
   - split; intros (a & E & ?); exists a; split; auto; [now rewrite <- (rev_involutive w), E|now subst].
   - rewrite reverse_eq, map_rev. apply mirrors_sequence. induction parts; simpl; auto.
@@ -89,14 +91,16 @@ Proof. induction table using rev_ind; [easy|]. rewrite table_meaning_snoc, !app_
 Lemma meaning_at_snoc automata table e n : meaning_at (table_meaning automata (table ++ [e])) n =
   if same n (N.of_nat (length table)) then entry_meaning automata (meaning_at (table_meaning automata table)) e
   else meaning_at (table_meaning automata table) n.
-Proof. rewrite table_meaning_snoc. unfold meaning_at at 1. rewrite entry_at_snoc, table_meaning_length. now destruct same. Qed.
+Proof. rewrite table_meaning_snoc. unfold meaning_at at 1. rewrite entry_at_snoc, table_meaning_length.
+  now destruct same. Qed.
 
 Theorem language_mirror c t w : language (mirror c) t (rev w) <-> language c t w.
 Proof.
   unfold language, over. simpl. rewrite !reverse_eq, !map_onto_eq, !app_nil_r, !rev_involutive, !Forall_forall.
   setoid_rewrite <- in_rev. apply and_iff_compat_l.
   enough (H : mirrors (meaning_at (table_meaning (automata c) (terms c)) t)
-    (meaning_at (table_meaning (map mirror_automaton (automata c)) (map mirror_entry (terms c))) t)) by apply (H [] w []).
+    (meaning_at (table_meaning (map mirror_automaton (automata c)) (map mirror_entry (terms c))) t)) by apply
+      (H [] w []).
   revert t. induction (terms c) as [|e table IH] using rev_ind; intros t.
   - unfold meaning_at, entry_at. simpl. now destruct (N.to_nat t).
   - rewrite map_app. cbn [map]. rewrite !meaning_at_snoc, map_length. destruct same; auto using mirrors_entry.

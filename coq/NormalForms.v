@@ -12,7 +12,7 @@ Definition conjuncts (t : term) : list term := match shape_of t with And ts => t
 Definition flatten (parts : term -> list term) (ts : list term) : table term :=
   by_key id (fold (fun acc t => onto (parts t) acc) ts []).
 
-(** The factors of a chain of cats but for the last, in reverse, and the last. *)
+(** The factors of a chain of cats, in reverse. *)
 Fixpoint factors_onto (t : term) (acc : list term) : list term :=
   match t with Term _ _ _ _ (Cat first rest) => factors_onto rest (first :: acc) | _ => t :: acc end.
 
@@ -22,7 +22,8 @@ Variable cx : setting.
 Definition make_class (R : ranges) : action term :=
   proc match R with
   | [] => give (void cx)
-  | _ => match classify (classes_in cx) R with Some inside => intern cx (Class R inside (outside_of inside)) | None => fail end
+  | _ => match classify (classes_in cx) R with Some inside => intern cx (Class R inside (outside_of inside)) | None =>
+    fail end
   end.
 
 Definition make_alt (ts : list term) : action term :=
@@ -171,7 +172,8 @@ Lemma make_and_spec W ts : all_known W ts -> ensures W (make_and cx ts) (denotes
 Proof.
   intros K. pose proof (fun t I => conjuncts_spec W t (K t I)) as Cs.
   destruct (flatten_spec W conjuncts ts) as [F1 F2]; [apply Cs|]. enter. cbv zeta.
-  assert (F3 : forall k x, lookup k (flatten conjuncts ts) = Some x -> In x (values (flatten conjuncts ts)) /\ id x = k).
+  assert (F3 : forall k x, lookup k (flatten conjuncts ts) = Some x -> In x (values (flatten conjuncts ts)) /\
+    id x = k).
   { intros k x H. split; [apply in_values; eauto|now apply by_key_sound in H]. }
   set (flat := values _) in *.
   assert (KF : all_known W flat) by (intros x (t & T & ?)%F1; now apply (Cs t T)).
@@ -181,7 +183,8 @@ Proof.
     + split; [apply KF; now left|symmetry; apply all_of_one].
     + apply some_true in E as (x & I & X). apply ensures_give. split; [auto|]. intros. rewrite meaning_void.
       split; [easy|]. intros H. pose proof (H x I) as Hx. unfold contradicts in X.
-      destruct (shape_of x) as [| | |[]| |r| | | |] eqn:S; try easy; destruct (shaped W x _ (KF x I) S) as [P Q]; apply Q in Hx.
+      destruct (shape_of x) as [| | |[]| |r| | | |] eqn:S; try easy; destruct (shaped W x _ (KF x I) S) as [P Q];
+        apply Q in Hx.
       * now destruct Hx as (? & [] & _).
       * destruct lookup as [y|] eqn:Y; [apply F3 in Y as [? ?]|easy]. apply Hx, (known_same W y r); auto.
     + now apply (intern_spec W (And _)).
@@ -204,7 +207,8 @@ Lemma make_ahead_spec W t : known W t -> ensures W (make_ahead cx t) (denotes (a
 Proof.
   intros K. enter. destruct (is_void t) eqn:V; [|destruct (is_all t) eqn:A].
   - apply ensures_give. split; [auto|]. intros. unfold ahead. rewrite !(is_void_meaning t V). tauto.
-  - apply ensures_give. split; [auto|]. intros. unfold ahead. rewrite meaning_eps, (is_all_meaning t A). unfold empty_span. tauto.
+  - apply ensures_give. split; [auto|]. intros. unfold ahead. rewrite meaning_eps, (is_all_meaning t A).
+    unfold empty_span. tauto.
   - now apply (intern_spec W (Ahead t)).
 Qed.
 
@@ -212,7 +216,8 @@ Lemma make_behind_spec W t : known W t -> ensures W (make_behind cx t) (denotes 
 Proof.
   intros K. enter. destruct (is_void t) eqn:V; [|destruct (is_all t) eqn:A].
   - apply ensures_give. split; [auto|]. intros. unfold behind. rewrite !(is_void_meaning t V). tauto.
-  - apply ensures_give. split; [auto|]. intros. unfold behind. rewrite meaning_eps, (is_all_meaning t A). unfold empty_span. tauto.
+  - apply ensures_give. split; [auto|]. intros. unfold behind. rewrite meaning_eps, (is_all_meaning t A).
+    unfold empty_span. tauto.
   - now apply (intern_spec W (Behind t)).
 Qed.
 
@@ -227,7 +232,8 @@ Proof.
     intros ([|k] & _ & ? & ?); [auto|unfold at_most in *; lia]. }
   destruct (is_eps t) eqn:E.
   { assert (P : forall k, power (meaning t) k ≡ empty_span).
-    { induction k; [easy|]. intros. rewrite <- (empty_first empty_span). apply followed_by_ext; auto using is_eps_meaning. }
+    { induction k; [easy|]. intros. rewrite <- (empty_first empty_span).
+      apply followed_by_ext; auto using is_eps_meaning. }
     apply ensures_give. split; [auto|]. intros. rewrite meaning_eps, repeated_power. setoid_rewrite P.
     split; [|now intros (? & ?)]. exists (N.to_nat min). now rewrite N2Nat.id. }
   destruct (is_void t) eqn:V.
@@ -279,7 +285,8 @@ Proof.
 Qed.
 
 (** The factors, which are in reverse, and then [B]. *)
-Definition before (factors : list term) (B : spans) : spans := fold_left (fun B x => followed_by (meaning x) B) factors B.
+Definition before (factors : list term) (B : spans) : spans :=
+  fold_left (fun B x => followed_by (meaning x) B) factors B.
 
 Lemma before_ext factors : forall B C : spans, B ≡ C -> before factors B ≡ before factors C.
 Proof. induction factors; simpl; auto. intros B C E. now apply IHfactors, followed_by_ext. Qed.
@@ -289,7 +296,8 @@ Lemma factors_spec W B : forall t acc, known W t -> all_known W acc ->
 Proof.
   fix IH 1. intros [n b1 b2 b3 sh] acc K A. destruct sh as [| | | | | |first rest| | |].
   7: { destruct (known_parts W _ K) as [F R]. destruct (IH rest (first :: acc) R) as [? E]; [intros ? [<-|]; auto|].
-       split; [auto|]. intros. cbn [factors_onto]. rewrite E. apply (before_ext acc). symmetry. apply followed_by_assoc. }
+       split; [auto|]. intros. cbn [factors_onto]. rewrite E. apply (before_ext acc). symmetry. apply followed_by_assoc.
+       }
   all: split; [intros ? [<-|]; auto|easy].
 Qed.
 

@@ -32,7 +32,8 @@ Definition split_block (P : partition) (found : N * list N) : partition :=
   end.
 
 Definition by_block (P : partition) (S : list N) : table (N * list N) :=
-  fold (fun t q => let b := block_of P q in put b (b, q :: match lookup b t with Some (_, l) => l | None => [] end) t) S blank.
+  fold (fun t q => let b := block_of P q in
+  put b (b, q :: match lookup b t with Some (_, l) => l | None => [] end) t) S blank.
 
 (** Splits every block into the states that are in [S] and those that are not. *)
 Definition split_blocks (P : partition) (S : list N) : partition := fold split_block (values (by_block P S)) P.
@@ -51,11 +52,13 @@ Definition split_by (K : classes) (back : graph) (P : partition) (splitter : N) 
   | b =>
       let (B, P) := states_in P b in
       let sources := fold (fun t q => file_targets t (vertex_at back q)) B (Same []) in
-      Some (fold (fun P c => split_blocks P (value_at sources c)) (samples_where K (fun l => if is_empty l then false else true) sources) P)
+      Some (fold (fun P c => split_blocks P (value_at sources c)) (samples_where K (fun l =>
+        if is_empty l then false else true) sources) P)
   end.
 
 Definition is_alone (P : partition) (q : N) : bool :=
-  let b := block_of P q in every (fun p => if same p q then true else if same (block_of P p) b then false else true) (listed (block_at P b)).
+  let b := block_of P q in every (fun p =>
+    if same p q then true else if same (block_of P p) b then false else true) (listed (block_at P b)).
 
 (** The conditions [splitter] and [singletons]. *)
 Definition refines (fuel : nat) (K : classes) (A : automaton) (splitters : list N) : option bool :=
@@ -122,9 +125,12 @@ Lemma split_good P S : good P -> safe S -> good (split_blocks P S).
 Proof.
   intros G [closed alive]. apply (fold_invariant (fun _ => good)); [auto|]. intros _ [b group] Q [k F]%in_values GQ.
   apply split_block_good; [auto|].
-  assert (E : forall q, In q match lookup k (by_block P S) with Some (_, l) => l | None => [] end <-> In q S /\ block_of P q = k).
-  { intros q. unfold by_block. apply fold_invariant; [rewrite lookup_blank; simpl; tauto|]. intros done x t _ IH. cbv zeta.
-    rewrite lookup_put, in_snoc. destruct (same_spec k (block_of P x)) as [E|]; [rewrite <- E|]; cbn [In]; rewrite IH; intuition congruence. }
+  assert (E : forall q, In q match lookup k (by_block P S) with Some (_, l) => l | None => [] end <-> In q S /\
+    block_of P q = k).
+  { intros q. unfold by_block. apply fold_invariant; [rewrite lookup_blank; simpl; tauto|]. intros done x t _ IH.
+    cbv zeta.
+    rewrite lookup_put, in_snoc.
+    destruct (same_spec k (block_of P x)) as [E|]; [rewrite <- E|]; cbn [In]; rewrite IH; intuition congruence. }
   rewrite F in E. split; [|now intros q [?%alive _]%E]. intros p q H [? <-]%E. apply E.
   split; [eauto|symmetry; now apply twins_together].
 Qed.
@@ -148,7 +154,8 @@ Qed.
 
 Lemma accepts_cons p a w : state_accepts A p (a :: w) <-> exists q, moves A p (Some a) q /\ state_accepts A q w.
 Proof.
-  unfold state_accepts. split; [|intros (q & ? & r & ? & ?); eauto using Read]. intros (r & H & ?). inversion H; subst; [|eauto].
+  unfold state_accepts. split; [|intros (q & ? & r & ? & ?); eauto using Read]. intros (r & H & ?).
+  inversion H; subst; [|eauto].
   exfalso. eapply A_deterministic. eassumption.
 Qed.
 
@@ -161,8 +168,10 @@ Proof.
     assert (through : forall p q w, moves A p (Some a) q -> state_accepts A p (a :: w) <-> state_accepts A q w).
     { intros x y w X. rewrite accepts_cons. split; [|eauto]. intros (z & Z & ?).
       now rewrite (proj2 (proj2 A_deterministic) x a y z). }
-    destruct (alive q I) as (w & O & X). apply (through p q w M), H, accepts_cons in X as (q' & M' & _); [|now constructor].
-    exists q'. split; [|auto]. apply (closed q); [|auto]. split; [now apply A_well_formed in M|]. split; [now apply A_well_formed in M'|].
+    destruct (alive q I) as (w & O & X).
+    apply (through p q w M), H, accepts_cons in X as (q' & M' & _); [|now constructor].
+    exists q'. split; [|auto]. apply (closed q); [|auto]. split; [now apply A_well_formed in M|].
+    split; [now apply A_well_formed in M'|].
     intros v V. rewrite <- (through _ _ v M), <- (through _ _ v M'). apply H. now constructor.
   - intros p (q & (w & ? & ?)%alive & ? & ?)%E. exists (a :: w). split; [now constructor|]. apply accepts_cons. eauto.
 Qed.
@@ -174,18 +183,21 @@ Proof.
   destruct states_in as [B P'] eqn:E. apply states_in_spec in E as [S G']; [|easy..]. intros [= <-].
   apply (fold_invariant (fun _ => good)); [auto|]. intros _ c R [a ->]%(samples_real _ _ K_fits) GR.
   apply split_good; [auto|]. apply (sources_safe a B _ S). intros p. apply fold_invariant; [simpl; clear; firstorder|].
-  intros done q t _ IH. rewrite exists_snoc, file_targets_spec, IH, <- moves_mirror. apply or_iff_compat_l, (shown (Reading q a p)).
+  intros done q t _ IH. rewrite exists_snoc, file_targets_spec, IH, <- moves_mirror.
+  apply or_iff_compat_l, (shown (Reading q a p)).
 Qed.
 
 Theorem refines_spec fuel splitters : refines fuel K A splitters = Some true -> forall p q, twins p q -> p = q.
 Proof.
-  unfold refines. destruct graph_of_one as [back|] eqn:B; [apply (graph_of_one_shows K alphabet K_fits) in B as [_ B]|easy].
+  unfold refines. destruct graph_of_one as [back|] eqn:B; [apply (graph_of_one_shows K alphabet K_fits) in
+  B as [_ B]|easy].
   destruct explore as [[seen alive]|] eqn:E; [apply explore_spec in E as [_ E]|easy].
   destruct numbers_below as [everything|] eqn:N; [pose proof (in_numbers_below _ _ _ N) as All|easy].
   cbv zeta. destruct try_fold as [P|] eqn:F; [|easy]. intros [= alone].
   assert (Live : forall q, In q alive <-> live q).
   { intros q. rewrite E. setoid_rewrite (fun p q => leads_path K alphabet back _ p q B). split.
-    - intros (r & ? & w & O%Forall_rev & H). exists (rev w). split; [auto|]. exists r. now rewrite <- path_mirror, rev_involutive.
+    - intros (r & ? & w & O%Forall_rev & H). exists (rev w). split; [auto|]. exists r.
+      now rewrite <- path_mirror, rev_involutive.
     - intros (w & O%Forall_rev & r & H%path_mirror & ?). eauto. }
   apply (try_fold_invariant (fun _ => good)) in F; [| |eauto using split_by_good].
   - intros p q T. rewrite every_true in alone. specialize (alone q (proj2 (All q) (proj1 (proj2 T)))).

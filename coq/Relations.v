@@ -30,7 +30,8 @@ Record pair_relation := Relation {
 Record successors := Successors { accepts_empty : bool; derivatives : by_class set }.
 
 Section Pairs.
-Variables (rel : pair_relation) (regions : table region) (all_key : N) (key : N -> N) (side : list N -> option (list vertex)).
+Variables (rel : pair_relation) (regions : table region) (all_key : N) (key : N -> N) (side :
+  list N -> option (list vertex)).
 
 Fixpoint holds_all (T : set) (members : list N) : bool :=
   match members with [] => true | n :: rest => if has T (key n) then holds_all T rest else false end.
@@ -101,12 +102,14 @@ Definition pairs_true (w : word) : Prop := forall p, p < pair_count rel -> pair_
 Lemma covers_sound T members w : covers T members = true -> in_members members w -> in_set T w.
 Proof.
   intros [H|H]%orb_true_iff (n & I & ?); [exists (key n)|now exists all_key]. split; [|auto].
-  induction members as [|m rest IH]; [easy|]. simpl in H. destruct (has T (key m)) eqn:E; [|easy]. destruct I as [<-|]; auto.
+  induction members as [|m rest IH]; [easy|]. simpl in H. destruct (has T (key m)) eqn:E; [|easy].
+  destruct I as [<-|]; auto.
 Qed.
 
 Lemma gain_sound T members w : in_set (gain T members) w -> in_set T w \/ in_members members w.
 Proof.
-  unfold gain, in_members. apply fold_invariant; [auto|]. intros done n U _ IH (k & [->|H]%has_add & ?); rewrite exists_snoc; [auto|].
+  unfold gain, in_members. apply fold_invariant; [auto|].
+  intros done n U _ IH (k & [->|H]%has_add & ?); rewrite exists_snoc; [auto|].
   destruct IH; [now exists k|auto..].
 Qed.
 
@@ -123,9 +126,11 @@ Proof.
 Qed.
 
 Lemma file_edges_spec v t a q :
-  has (value_at (file_edges t v) (class_of K a)) q = true <-> has (value_at t (class_of K a)) q = true \/ has_edge K v a q.
+  has (value_at (file_edges t v) (class_of K a)) q = true <->
+    has (value_at t (class_of K a)) q = true \/ has_edge K v a q.
 Proof.
-  transitivity (has (value_at t (class_of K a)) q = true \/ exists e, In e (reading v) /\ snd e = q /\ reads K (fst e) a).
+  transitivity (has (value_at t (class_of K a)) q = true \/ exists e, In e (reading v) /\ snd e = q /\
+    reads K (fst e) a).
   - unfold file_edges. apply fold_invariant; [clear; firstorder|]. intros done [R x] u _ IH.
     rewrite exists_snoc, value_at_file_under. unfold reads at 2. cbn [fst snd].
     destruct (value_at R); rewrite ?has_add, IH; intuition congruence.
@@ -134,7 +139,8 @@ Qed.
 
 Lemma successors_spec n X : successors_of n = Some X ->
   (in_members (set_at rel n) [] <-> accepts_empty X = true) /\
-  forall a w, contains alphabet a -> in_members (set_at rel n) (a :: w) <-> in_set (value_at (derivatives X) (class_of K a)) w.
+  forall a w, contains alphabet a -> in_members (set_at rel n) (a :: w) <->
+    in_set (value_at (derivatives X) (class_of K a)) w.
 Proof.
   unfold successors_of. destruct side as [vs|] eqn:E; [intros [= <-]|easy]. cbn [accepts_empty derivatives]. split.
   - now rewrite (side_spec _ _ [] E I), some_true.
@@ -151,18 +157,21 @@ Lemma way_holds_sound forth hints l r X Y w :
 Proof.
   intros [X0 X1]%successors_spec [Y0 Y1]%successors_spec [A S]%andb_true_iff H. destruct w as [|a w].
   - rewrite X0, Y0. intros E. now rewrite E in A.
-  - destruct H. rewrite X1, Y1 by auto. apply all_classes_sound with (c := class_of K a) in S. rewrite !value_at_pair in S.
+  - destruct H. rewrite X1, Y1 by auto. apply all_classes_sound with (c := class_of K a) in S.
+    rewrite !value_at_pair in S.
     apply orb_true_iff in S as [S|S]; [|eapply chain_sound; eauto]. intros (k & E & _). now rewrite is_blank_has in E.
 Qed.
 
 Theorem pairs_hold_sound fuel w : pairs_hold fuel = true -> over alphabet w -> pairs_true w.
 Proof.
   unfold pairs_hold. destruct count_up as [last|] eqn:E; [intros _|easy].
-  set (progress p := forall w, match w with [] => True | a :: w => contains alphabet a /\ pairs_true w end -> pair_true w p).
+  set (progress p := forall w, match w with [] => True | a :: w => contains alphabet a /\ pairs_true w end ->
+    pair_true w p).
   destruct (count_up_invariant (fun n last => (forall r Y, last = Some (r, Y) -> successors_of r = Some Y) /\
     forall p, p < n -> progress (pair_at rel p)) _ _ _ _ _ _ E) as [_ all_progress].
   - split; [easy|lia].
-  - clear E last. intros n last last' [cached IH] E. unfold check_pair in E. destruct (pair_at rel n) as [l r both] eqn:P.
+  - clear E last. intros n last last' [cached IH] E. unfold check_pair in E.
+    destruct (pair_at rel n) as [l r both] eqn:P.
     destruct (successors_of l) as [X|] eqn:EX; [|easy].
     destruct (match last with Some _ => _ | None => _ end) as [Y|] eqn:EY; [|easy].
     assert (EY' : successors_of r = Some Y).
@@ -212,7 +221,8 @@ Definition vertex_of (terms : unfolded) (n : N) : option vertex :=
 Fixpoint side_of (terms : unfolded) (members : list N) (vs : list vertex) (beyond : list N) : option (list vertex) :=
   match members with
   | n :: members => let? v := vertex_of terms n in side_of terms members (v :: vs) (onto (silent v) beyond)
-  | [] => match beyond with [] => Some vs | _ => let? more := closure (fuel_of cx) (graph_in cx) beyond in Some (onto more vs) end
+  | [] => match beyond with [] => Some vs | _ => let? more :=
+    closure (fuel_of cx) (graph_in cx) beyond in Some (onto more vs) end
   end.
 
 Definition member_keys (t : term) : set := fold (fun T m => add (id m) T) (members t) blank.
@@ -225,7 +235,8 @@ Definition relation_proves (places : table place) (rel : pair_relation) (l r : t
   | None => fail
   | Some regions =>
       let key n := key_of terms n in
-      let leads forth from to := chain rel (id (all cx)) key forth (conclusion rel) (member_keys from) (member_keys to) in
+      let leads forth from to :=
+        chain rel (id (all cx)) key forth (conclusion rel) (member_keys from) (member_keys to) in
       if leads true r l && (if both then leads false l r else true) &&
          pairs_hold rel (index regions) (id (all cx)) key (fun members => side_of terms members [] []) (fuel_of cx)
       then give tt else fail
@@ -264,7 +275,8 @@ Lemma edges_of_spec t fuel : forall W remaining acc, known W t ->
     goes_on L edges a w <-> goes_on L acc a w \/ reads K remaining a /\ meaning t [] (a :: w) []).
 Proof.
   induction fuel as [|fuel IH]; intros W remaining acc Kt; cbn [edges_of]; enter.
-  all: destruct (is_nowhere remaining) eqn:E; [apply ensures_give; intros L a w _ _; apply (reads_nowhere K _ a) in E; tauto|].
+  all: destruct (is_nowhere remaining) eqn:E; [apply ensures_give; intros L a w _ _; apply (reads_nowhere K _ a) in
+  E; tauto|].
   { easy. }
   destruct samples_where as [|class _]; [easy|]. run derive_once_spec as x [[Km M]%members_spec X]. cbv zeta.
   set (R := meet remaining (valid_on x)). destruct (is_nowhere R); [easy|]. finish IH as edges H.
@@ -272,7 +284,8 @@ Proof.
   assert (new : goes_on L (map_onto (fun m => (R, id m)) (members (result x)) acc) a w <->
                 goes_on L acc a w \/ reads K R a /\ meaning (result x) [] w []).
   { rewrite M. unfold goes_on. setoid_rewrite in_map_onto. split.
-    - intros (R' & q & [(m & [= <- <-] & I)|] & ? & Y); [right|eauto 6]. split; [auto|]. exists m. now rewrite <- (HL m (Km m I)).
+    - intros (R' & q & [(m & [= <- <-] & I)|] & ? & Y); [right|eauto 6]. split; [auto|]. exists m.
+      now rewrite <- (HL m (Km m I)).
     - intros [(R' & q & ? & ?)|(? & m & I & Y)]; [eauto 6|]. exists R, (id m). rewrite (HL m (Km m I)). eauto 6. }
   rewrite new. subst R. rewrite reads_meet. destruct (classic (reads K (valid_on x) a)) as [V|]; [|tauto].
   rewrite (X a (conj S V) [] w [] eq_refl). simpl. tauto.
@@ -298,7 +311,8 @@ Section Sides.
 Variables (W : world) (L : N -> word -> Prop) (terms : unfolded) (w : word).
 Hypotheses (HL : languages W L) (U : unfolded_right W terms) (S : starts_in_alphabet sigma w).
 
-Lemma directly_state p : directly K L (vertex_at (graph_in cx) p) w <-> directly K (runs machine_in) (vertex_at (graph_in cx) p) w.
+Lemma directly_state p : directly K L (vertex_at (graph_in cx) p) w <->
+  directly K (runs machine_in) (vertex_at (graph_in cx) p) w.
 Proof.
   destruct w as [|a v]; [easy|]. split; intros (q & E & X); exists q; (split; [auto|]).
   all: apply (graph_shows (Reading p a q)) in E as [_ [_ E]%machine_bounded]; now apply (languages_state W L q v HL E).
@@ -323,8 +337,10 @@ Proof.
     destruct closure as [more|] eqn:C; [injection E as <-|easy]. apply (closure_spec _ _ _ _ graph_shows) in C as [V C].
     rewrite (C w S). setoid_rewrite in_onto. split.
     + intros (v & [I|] & D); [|eauto]. destruct (V v I) as [q ->]. apply directly_state in D. eauto.
-    + intros [(? & [] & _)|[(v & ? & ?)|(v & I & D)]]; [eauto|]. destruct (V v I) as [q ->]. apply directly_state in D. eauto.
-  - destruct vertex_of as [v|] eqn:V; [apply vertex_of_spec in V|easy]. rewrite (IH _ _ E). setoid_rewrite in_onto. simpl. split.
+    + intros [(? & [] & _)|[(v & ? & ?)|(v & I & D)]]; [eauto|]. destruct (V v I) as [q ->]. apply directly_state in D.
+      eauto.
+  - destruct vertex_of as [v|] eqn:V; [apply vertex_of_spec in V|easy]. rewrite (IH _ _ E). setoid_rewrite in_onto.
+    simpl. split.
     + intros [(m & ? & ?)|[(u & [<-|] & ?)|(q & [|] & ?)]]; eauto 6; left; exists n; rewrite V; eauto 6.
     + intros [(m & [<-|] & X)|[(u & ? & ?)|(q & ? & ?)]]; eauto 7. apply V in X as [|(q & ? & ?)]; eauto 7.
 Qed.

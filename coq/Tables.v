@@ -54,7 +54,8 @@ Proof. now destruct k. Qed.
 Lemma trie_lookup_one k j v : trie_lookup k (One j v) = if same_bits k j then Some v else None.
 Proof. now destruct k. Qed.
 
-Lemma trie_lookup_put v k : forall t i, trie_lookup i (trie_put k v t) = if same_bits i k then Some v else trie_lookup i t.
+Lemma trie_lookup_put v k : forall t i, trie_lookup i
+  (trie_put k v t) = if same_bits i k then Some v else trie_lookup i t.
 Proof.
   induction k as [k IH|k IH|]; intros [|[j|j|] w|even here odd] [i|i|]; simpl; rewrite ?IH; auto.
   all: try destruct (same_bits_spec k j); subst; simpl; rewrite ?IH; simpl; auto.
@@ -189,7 +190,8 @@ Proof.
   destruct S as [zero s], T as [zero' t], k as [|k]; unfold has; simpl; intros [Z H]%andb_true_iff.
   { now destruct zero, zero'. }
   clear Z. revert s t H. induction k as [k IH|k IH|]; intros [|j v|even here odd] t H; try easy.
-  all: try (cbn [trie_lookup]; match goal with |- context [same_bits ?k ?j] => now destruct (same_bits_spec k j) as [<-|] end).
+  all: try (cbn [trie_lookup]; match goal with |- context [same_bits ?k ?j] =>
+    now destruct (same_bits_spec k j) as [<-|] end).
   all: destruct t as [| |even' here' odd']; try easy; simpl in *; rewrite !andb_true_iff in H.
   - apply IH, H.
   - apply IH, H.

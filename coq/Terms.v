@@ -239,7 +239,8 @@ Record world := World {
   known_eps : known (eps cx);
   known_void : known (void cx);
   known_all : known (all cx);
-  known_state : forall q b, q < state_count cx -> (b = true <-> runs machine_in q []) -> known (Term q b false false (State q))
+  known_state : forall q b, q < state_count cx -> (b = true <-> runs machine_in q []) ->
+    known (Term q b false false (State q))
 }.
 
 Definition all_known (W : world) (ts : list term) : Prop := forall t, In t ts -> known W t.
@@ -331,11 +332,13 @@ Lemma collect_spec {A} (F : A -> spans) W f l :
   (forall W' x, grows W W' -> In x l -> ensures W' (f x) (denotes (F x))) ->
   ensures W (collect f l []) (fun W ts => Forall2 (fun x => denotes (F x) W) l (rev ts)).
 Proof.
-  intros H. assert (E : forall acc s, collect f l acc s = for_each (fun acc x => let! y := f x in give (y :: acc)) l acc s).
+  intros H. assert (E : forall acc s, collect f l acc s = for_each (fun acc x => let! y :=
+    f x in give (y :: acc)) l acc s).
   { clear. induction l as [|x l IH]; [easy|]. intros acc s. simpl. unfold bind. destruct (f x s); simpl; auto. }
   intros s. rewrite E. revert s.
   apply (for_each_invariant (fun l W ts => Forall2 (fun x => denotes (F x) W) l (rev ts))); [constructor|].
-  intros W' done x ts G I IH. eapply ensures_bind; [eauto|]. intros W'' t G' D. apply ensures_give, Forall2_app; [|auto].
+  intros W' done x ts G I IH. eapply ensures_bind; [eauto|]. intros W'' t G' D.
+  apply ensures_give, Forall2_app; [|auto].
   apply (Forall2_weaken _ _ _ _ IH). intros ? ? _ []. split; auto.
 Qed.
 
@@ -409,7 +412,8 @@ Proof.
   assert (BB : forall t, known W t -> looks_behind t = false -> blind_behind (meaning t)) by apply known_flags.
   enough (H : let t := annotate n sh in (nullable t = true <-> means sh [] [] []) /\
     (looks_ahead t = false -> blind_ahead (means sh)) /\ (looks_behind t = false -> blind_behind (means sh))).
-  { unfold flags_right, blind_ahead, blind_behind. setoid_rewrite meaning_shape. now rewrite (proj1 (annotate_shape n sh)). }
+  { unfold flags_right, blind_ahead, blind_behind. setoid_rewrite meaning_shape.
+    now rewrite (proj1 (annotate_shape n sh)). }
   destruct sh; simpl in *; (split; [|split]); try easy; try (intros _; red; auto; fail).
   - split; [easy|now intros (? & ? & _)].
   - rewrite some_true. split; intros (t & ? & ?%Null); auto; now exists t.
@@ -471,7 +475,8 @@ Lemma state_spec W q : ensures W (state cx q) (denotes (fun _ w _ => runs machin
 Proof.
   enter. destruct (less_spec q (state_count cx)); [|easy]. destruct closure as [vs|] eqn:E; [|easy].
   apply ensures_give. split; [|easy]. apply known_state; [auto|].
-  apply (closure_spec _ _ _ _ graph_shows) in E as [_ E]. rewrite some_true. specialize (E [] I). simpl in E. rewrite <- E.
+  apply (closure_spec _ _ _ _ graph_shows) in E as [_ E]. rewrite some_true. specialize (E [] I). simpl in E.
+  rewrite <- E.
   split; [now intros (? & [<-|[]] & ?)|eauto].
 Qed.
 
@@ -484,7 +489,8 @@ Proof.
   - intros x y [->|[->|[->|(? & ? & -> & ? & _)]]] [->|[->|[->|(? & ? & -> & ? & _)]]]; cbn [id]; rewrite ?next_eq.
     all: intros E; try lia; now subst.
   - now intros t [->|[->|[->|(? & ? & -> & _)]]].
-  - intros t [->|[->|[->|(? & ? & -> & _ & ?)]]]; (split; [|split; intros _; red]); simpl; rewrite ?Exists_nil; auto; try easy.
+  - intros t [->|[->|[->|(? & ? & ->
+      & _ & ?)]]]; (split; [|split; intros _; red]); simpl; rewrite ?Exists_nil; auto; try easy.
     all: now setoid_rewrite Exists_nil.
   - eauto 9.
   - intros t [->|[->|[->|(? & ? & -> & ? & _)]]]; cbn [id]; rewrite ?next_eq; lia.

@@ -20,7 +20,10 @@ Fixpoint run_until (run : term -> table bool -> action finding) (decisive : bool
   | [] => give (if decisive then false else true, seen)
   | t :: ts =>
       let! found := run t seen in let (accepted, seen) := found in
-      if (if accepted then decisive else if decisive then false else true) then give found else run_until run decisive ts seen
+      match accepted, decisive with
+      | true, true | false, false => give found
+      | _, _ => run_until run decisive ts seen
+      end
   end.
 
 Definition run_whole (t : term) (seen : table bool) : action finding :=
@@ -58,7 +61,8 @@ Variable w : word.
 Definition seen_right (W : world) (seen : table bool) : Prop :=
   forall n b, lookup n seen = Some b -> exists t, known W t /\ id t = n /\ (b = true <-> meaning t [] w []).
 
-Definition finds (P : Prop) (W : world) (found : finding) : Prop := (fst found = true <-> P) /\ seen_right W (snd found).
+Definition finds (P : Prop) (W : world) (found : finding) : Prop :=
+  (fst found = true <-> P) /\ seen_right W (snd found).
 
 Definition runs_right (run : term -> table bool -> action finding) : Prop :=
   forall W t seen, known W t -> seen_right W seen -> ensures W (run t seen) (finds (meaning t [] w [])).
@@ -69,11 +73,13 @@ Proof. intros H E. apply (ensures_weaken _ _ _ _ H). intros ? ? _ []. split; [ta
 Lemma run_whole_spec : over sigma w -> runs_right (run_whole cx w).
 Proof.
   intros O W t seen K S. enter. eapply ensures_bind.
-  - apply (for_each_invariant (fun done W rest => known W rest /\ forall v, meaning rest [] v [] <-> meaning t [] (done ++ v) []));
+  - apply (for_each_invariant (fun done W rest => known W rest /\ forall v, meaning rest [] v [] <->
+      meaning t [] (done ++ v) []));
       [easy|].
     intros W1 done a rest _ I [? IH]. enter. cbv zeta. run derive_spec as x [? X].
     destruct value_at eqn:V; [|easy]. apply ensures_give. split; [auto|]. intros v.
-    rewrite <- app_assoc, <- IH. apply (X a); [|easy]. split; [|exact V]. revert a I V. now intros a ?%(proj1 (Forall_forall _ _) O).
+    rewrite <- app_assoc, <- IH. apply (X a); [|easy]. split; [|exact V]. revert a I V.
+    now intros a ?%(proj1 (Forall_forall _ _) O).
   - intros W1 rest G [R E]. apply ensures_give. split; simpl.
     + now rewrite (known_nullable W1), E, app_nil_r.
     + intros n b (u & ? & ?)%S. eauto.
@@ -85,8 +91,10 @@ Proof.
   intros R. induction ts as [|t ts IH]; intros W seen K S; cbn [run_until]; enter.
   - apply ensures_give. split; [|auto]. destruct decisive; simpl; split; try easy. now intros (? & [] & _).
   - run R as [accepted seen'] [A S']; [apply K; now left|]. simpl in A, S'.
-    assert (Any : any_of (t :: ts) [] w [] <-> meaning t [] w [] \/ any_of ts [] w []) by (clear; firstorder (subst; auto)).
-    assert (All : all_of (t :: ts) [] w [] <-> meaning t [] w [] /\ all_of ts [] w []) by (clear; firstorder (subst; auto)).
+    assert (Any : any_of (t :: ts) [] w [] <->
+      meaning t [] w [] \/ any_of ts [] w []) by (clear; firstorder (subst; auto)).
+    assert (All : all_of (t :: ts) [] w [] <-> meaning t [] w [] /\
+      all_of ts [] w []) by (clear; firstorder (subst; auto)).
     destruct accepted, decisive; try (apply ensures_give; split; [simpl|auto]; intuition congruence).
     all: eapply finds_ext; [apply IH; [intros ? ?; apply K; now right|auto]|intuition congruence].
 Qed.
@@ -101,7 +109,8 @@ Proof.
     destruct (shape_of t) as [| | |ts|ts|r| | | |] eqn:E; auto; destruct (shaped W t _ K E) as [P M].
     + destruct some; [|auto]. eapply finds_ext; [now apply (run_until_spec _ true _ IH)|now rewrite M].
     + eapply finds_ext; [now apply (run_until_spec _ false _ IH)|now rewrite M].
-    + run IH as [accepted seen'] [A ?]. apply ensures_give. split; [|auto]. rewrite M. simpl in *. rewrite <- A. now destruct accepted.
+    + run IH as [accepted seen'] [A ?]. apply ensures_give. split; [|auto]. rewrite M. simpl in *. rewrite <- A.
+      now destruct accepted.
   - intros W1 [accepted seen'] G [A S']. apply ensures_give. split; [auto|]. intros n b. cbn [snd]. rewrite lookup_put.
     destruct (same_spec n (id t)); [intros [= <-]; eauto|apply S'].
 Qed.

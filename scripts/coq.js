@@ -68,9 +68,10 @@ async function generate(folder) {
 
   // Coq's library is under the LGPL, so none of its functions may end up in the package.
   const extracted = JSON.parse(readFileSync(join(folder, 'extracted.json'), 'utf8'));
-  const ours = [...texts.values()].join('\n');
-  const isOurs = (name) => new RegExp(`(Definition |Fixpoint |[{;]\\s*)${name.replace(/\d+$/, '')} [^=]*:`).test(ours);
-  const foreign = definitionsOf(extracted).filter(({ name }) => !isOurs(name));
+  const defined = [...texts.values()].join('\n').matchAll(/^(?:Definition|Fixpoint) (\w+)|(?:[{;] |^ {2})(\w+) : /gm);
+  const ours = new Set([...defined].map(([, name, field]) => name ?? field));
+  // Extraction adds a number to a name that is taken.
+  const foreign = definitionsOf(extracted).filter(({ name }) => !ours.has(name.replace(/\d+$/, '')));
   if (foreign.length > 0)
     throw new Failure(`The checker uses Coq's library: ${foreign.map(({ name }) => name).join(', ')}.`);
   return HEADER + javaScriptOf(extracted, 'check');

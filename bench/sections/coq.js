@@ -21,6 +21,9 @@ function loadInternals() {
   return import(pathToFileURL(outfile).href);
 }
 
+/** For the prover. What it does not find in this time is left out. */
+const PATIENCE = { timeout: 5 };
+
 function cpuMs() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
@@ -38,10 +41,10 @@ function* constructions(patterns, { CONVERSION_METHODS }) {
   );
   for (const [index, pattern] of patterns.entries()) {
     for (const [to, methods] of Object.entries(CONVERSION_METHODS)) {
-      for (const method of methods) yield convert(pattern, { to, method, timeout: 5 });
+      for (const method of methods) yield convert(pattern, { to, method, ...PATIENCE });
     }
-    for (const unary of [complement, star, nerode, prebase, dfaToMyhill]) yield unary(pattern);
-    for (const name of binary) yield regcert[name](pattern, patterns.at(index - 1));
+    for (const unary of [complement, star, nerode, prebase, dfaToMyhill]) yield unary(pattern, PATIENCE);
+    for (const name of binary) yield regcert[name](pattern, patterns.at(index - 1), PATIENCE);
   }
 }
 
@@ -54,7 +57,7 @@ function* sameMatches(regexes) {
   const operand = ({ source, flags }) => ({ dialect: 'js', pattern: source, flags, match: 'search' });
   for (const regex of regexes) {
     for (const edited of [keepMatches(regex), flipGreed(regex)]) {
-      if (edited !== undefined) yield regcert.sameMatch(operand(regex), operand(edited), { timeout: 5 });
+      if (edited !== undefined) yield regcert.sameMatch(operand(regex), operand(edited), PATIENCE);
     }
   }
 }

@@ -46,20 +46,59 @@ const $27 = { arity: 1, code: is_choice };
 const $28 = { tag: 0 };
 const $29 = { tag: 1 };
 const $30 = { tag: 2 };
-const $31 = { arity: 1, code: is_boolean };
-const $32 = { arity: 1, code: mirror_entry };
-const $33 = { arity: 1, code: mirror_automaton };
-const $34 = { arity: 2, code: add };
-const $35 = { arity: 2, code: file_edges };
-const $36 = { arity: 1, code: all_same };
-const $37 = { arity: 1, code: differ };
-const $38 = { a: false };
-const $39 = { arity: 1, code: has_no_choice };
-const $40 = { a: true };
-const $41 = { arity: 2, code: split_block };
-const $42 = { a: $29 };
-const $43 = { a: $28 };
-const $44 = { arity: 1, code: says_holds };
+const $31 = { a: $7 };
+const $32 = { a: $31 };
+const $33 = { a: $32 };
+const $34 = { a: $33 };
+const $35 = { a: $34 };
+const $36 = { a: $35 };
+const $37 = { a: $36 };
+const $38 = { a: $37 };
+const $39 = { a: $38 };
+const $40 = { a: $39 };
+const $41 = { a: $40 };
+const $42 = { a: $41 };
+const $43 = { a: $42 };
+const $44 = { a: $43 };
+const $45 = { a: $44 };
+const $46 = { a: $45 };
+const $47 = { a: $46 };
+const $48 = { a: $47 };
+const $49 = { a: $48 };
+const $50 = { a: $49 };
+const $51 = { a: $50 };
+const $52 = { a: $51 };
+const $53 = { a: $52 };
+const $54 = { a: $53 };
+const $55 = { a: $54 };
+const $56 = { a: $55 };
+const $57 = { a: $56 };
+const $58 = { a: $57 };
+const $59 = { a: $58 };
+const $60 = { a: $59 };
+const $61 = { a: $60 };
+const $62 = { a: $61 };
+const $63 = { a: $62 };
+const $64 = { a: $63 };
+const $65 = { a: $64 };
+const $66 = { a: $65 };
+const $67 = { a: $66 };
+const $68 = { a: $67 };
+const $69 = { a: $68 };
+const $70 = { arity: 1, code: is_boolean };
+const $71 = { arity: 1, code: mirror_entry };
+const $72 = { arity: 1, code: mirror_automaton };
+const $73 = { arity: 2, code: add };
+const $74 = { arity: 2, code: file_edges };
+const $75 = { arity: 1, code: all_same };
+const $76 = { arity: 1, code: differ };
+const $77 = { a: false };
+const $78 = { arity: 1, code: has_no_choice };
+const $79 = { a: true };
+const $80 = { arity: 2, code: split_block };
+const $81 = { a: $29 };
+const $82 = { a: $28 };
+const $83 = { arity: 1, code: says_holds };
 
 function same_bits(p$, q$) {
   for (;;) {
@@ -1060,22 +1099,68 @@ function vertex_at(g, q) {
   return get(idle_vertex, q, g);
 }
 
-function mark_final(g, q) {
-  const v = vertex_at(g, q);
-  return put(q, { a: true, b: v.b, c: v.c }, g);
+function reopen(g, p) {
+  return { a: p, b: vertex_at(g, p), c: g };
 }
 
-function add_silent(g, p, q) {
-  const v = vertex_at(g, p);
-  return put(p, { a: v.a, b: { a: q, b: v.b }, c: v.c }, g);
+function finished(d) {
+  let v;
+  v = d.a;
+  let v_2;
+  v_2 = d.b;
+  let v_3;
+  v_3 = d.c;
+  return put(v, v_2, v_3);
 }
 
-function add_reading(g, p, r, q) {
-  const v = vertex_at(g, p);
-  return put(p, { a: v.a, b: v.b, c: { a: { a: r, b: q }, b: v.c } }, g);
+function revise(d, p, f) {
+  let v;
+  let v_2;
+  v_2 = d.a;
+  const v_3 = same(p, v_2);
+  if (v_3 === true) {
+    v = d;
+  } else {
+    v = reopen(finished(d), p);
+  }
+  return { a: p, b: callable(f, 1)(v.b), c: v.c };
 }
 
-function add_edge(number, regions, g, e) {
+function mark_final(d, q) {
+  return revise(d, q, { arity: 1, code: (v) => {
+    let v_2;
+    v_2 = v.b;
+    let v_3;
+    v_3 = v.c;
+    return { a: true, b: v_2, c: v_3 };
+  } });
+}
+
+function add_silent(d, p, q) {
+  return revise(d, p, { arity: 1, code: (v) => {
+    let v_2;
+    v_2 = v.a;
+    let v_3;
+    v_3 = v.b;
+    let v_4;
+    v_4 = v.c;
+    return { a: v_2, b: { a: q, b: v_3 }, c: v_4 };
+  } });
+}
+
+function add_reading(d, p, r, q) {
+  return revise(d, p, { arity: 1, code: (v) => {
+    let v_2;
+    v_2 = v.a;
+    let v_3;
+    v_3 = v.b;
+    let v_4;
+    v_4 = v.c;
+    return { a: v_2, b: v_3, c: { a: { a: r, b: q }, b: v_4 } };
+  } });
+}
+
+function add_edge(number, regions, d, e) {
   let v;
   v = e.a;
   const v_2 = callable(number, 1)(v);
@@ -1092,16 +1177,16 @@ function add_edge(number, regions, g, e) {
           let v_7;
           const v_8 = is_nowhere(v_6.a);
           if (v_8 === true) {
-            v_7 = g;
+            v_7 = d;
           } else {
-            v_7 = add_reading(g, v_2.a, v_6.a, v_4.a);
+            v_7 = add_reading(d, v_2.a, v_6.a, v_4.a);
           }
           return { a: v_7 };
         } else {
           return null;
         }
       } else {
-        return { a: add_silent(g, v_2.a, v_4.a) };
+        return { a: add_silent(d, v_2.a, v_4.a) };
       }
     } else {
       return null;
@@ -1119,20 +1204,23 @@ function add_automaton(k, number, g, a) {
     const regions0 = index(v_2.a);
     let v_3;
     v_3 = a.e;
-    const v_4 = try_fold({ arity: 2, code: (g0, e) => {
-      return add_edge(number, regions0, g0, e);
-    } }, v_3, g);
+    const v_4 = try_fold({ arity: 2, code: (x_2, x_3) => add_edge(number, regions0, x_2, x_3) }, v_3, reopen(g, null));
     if (v_4 !== null) {
       let v_6;
       v_6 = a.c;
-      return try_fold({ arity: 2, code: (g1, q) => {
+      const v_7 = try_fold({ arity: 2, code: (d0, q) => {
         const v_5 = callable(number, 1)(q);
         if (v_5 !== null) {
-          return { a: mark_final(g1, v_5.a) };
+          return { a: mark_final(d0, v_5.a) };
         } else {
           return null;
         }
       } }, v_6, v_4.a);
+      if (v_7 !== null) {
+        return { a: finished(v_7.a) };
+      } else {
+        return null;
+      }
     } else {
       return null;
     }
@@ -2522,43 +2610,107 @@ function needs_rest(f, first, rest) {
   }
 }
 
-function open_rests(class_2$, f$, s$, t$, acc$) {
+function needed_parts(f, t) {
+  let v;
+  v = t.e;
+  if (v !== null && v.tag === 3) {
+    return v.a;
+  } else if (v !== null && v.tag === 4) {
+    return v.a;
+  } else if (v !== null && v.tag === 5) {
+    return { a: v.a, b: null };
+  } else if (v !== null && v.tag === 6) {
+    const v_2 = needs_rest(f, v.a, v.b);
+    if (v_2 === true) {
+      return { a: v.a, b: { a: v.b, b: null } };
+    } else {
+      return { a: v.a, b: null };
+    }
+  } else if (v !== null && v.tag === 7) {
+    return { a: v.a, b: null };
+  } else if (v !== null && v.tag === 8) {
+    if (f.tag === 0) {
+      return null;
+    } else {
+      return { a: v.a, b: null };
+    }
+  } else if (v !== null && v.tag === 9) {
+    if (f.tag === 0) {
+      return { a: v.a, b: null };
+    } else {
+      return null;
+    }
+  } else {
+    return null;
+  }
+}
+
+function open_parts(cx$, class_2$, fuel$, f$, s$, stack$, seen$, acc$) {
   for (;;) {
     if (--meter.credit < 0) meter.credit = meter.refill();
-    const class_2 = class_2$, f = f$, s = s$, t = t$, acc = acc$;
-    if (t.e !== null && t.e.tag === 6) {
-      const v = needs_rest(f, t.e.a, t.e.b);
-      if (v === true) {
-        const v_2 = recall(class_2, f, t.e.b, s);
-        if (v_2 !== null) {
-          return acc;
-        } else {
-          t$ = t.e.b; acc$ = { a: t.e.b, b: acc }; continue;
-        }
-      } else {
-        return acc;
-      }
-    } else {
+    const cx = cx$, class_2 = class_2$, fuel = fuel$, f = f$, s = s$, stack = stack$, seen = seen$, acc = acc$;
+    if (fuel === null) {
       return acc;
+    } else {
+      if (stack === null) {
+        return acc;
+      } else {
+        if (stack.a.a === true) {
+          fuel$ = fuel.a; stack$ = stack.b; acc$ = { a: stack.a.b, b: acc }; continue;
+        } else {
+          let v;
+          v = stack.a.b.a;
+          const v_2 = has(seen, v);
+          if (v_2 === true) {
+            fuel$ = fuel.a; stack$ = stack.b; continue;
+          } else {
+            const v_3 = at_once(cx, f, stack.a.b);
+            if (v_3 !== null) {
+              fuel$ = fuel.a; stack$ = stack.b; continue;
+            } else {
+              const v_4 = recall(class_2, f, stack.a.b, s);
+              if (v_4 !== null) {
+                fuel$ = fuel.a; stack$ = stack.b; continue;
+              } else {
+                const stack1 = map_onto({ arity: 1, code: (r) => {
+                  return { a: false, b: r };
+                } }, needed_parts(f, stack.a.b), { a: { a: true, b: stack.a.b }, b: stack.b });
+                let v_5;
+                v_5 = stack.a.b.a;
+                fuel$ = fuel.a; stack$ = stack1; seen$ = add(v_5, seen); continue;
+              }
+            }
+          }
+        }
+      }
     }
   }
 }
 
-function prepare(class_2, value, f, t, s) {
-  return for_each({ arity: 3, code: (_, rest, s0) => {
-    const v = callable(value, 3)(f, rest, s0);
-    if (v !== null) {
-      return { a: null, b: v.b };
+function prepare(cx, class_2, value, f, t, s) {
+  let v;
+  v = cx.a;
+  const parts = open_parts(cx, class_2, v, f, s, map_onto({ arity: 1, code: (r) => {
+    return { a: false, b: r };
+  } }, needed_parts(f, t), null), blank, null);
+  return for_each({ arity: 3, code: (_, r_2, s0) => {
+    const v_2 = callable(value, 3)(f, r_2, s0);
+    if (v_2 !== null) {
+      return { a: null, b: v_2.b };
     } else {
       return null;
     }
-  } }, open_rests(class_2, f, s, t, null), null, s);
+  } }, reverse(parts), null, s);
 }
 
-function compute(cx$, class_2$, fuel$, f$, t$, s$) {
+const full_room = (() => {
+  return $69;
+})();
+
+function compute(cx$, class_2$, fuel$, room$, f$, t$, s$) {
   for (;;) {
     if (--meter.credit < 0) meter.credit = meter.refill();
-    const cx = cx$, class_2 = class_2$, fuel = fuel$, f = f$, t = t$, s = s$;
+    const cx = cx$, class_2 = class_2$, fuel = fuel$, room = room$, f = f$, t = t$, s = s$;
     if (fuel === null) {
       return null;
     } else {
@@ -2566,22 +2718,41 @@ function compute(cx$, class_2$, fuel$, f$, t$, s$) {
       if (v !== null) {
         return { a: v.a, b: s };
       } else {
-        const value = { arity: 3, code: (f0, t0, s0) => {
-          return compute(cx, class_2, fuel.a, f0, t0, s0);
-        } };
-        const v_2 = is_quick(f, t);
-        if (v_2 === true) {
-          return derive_rule(cx, class_2, value, t, s);
+        let v_2;
+        if (room === null) {
+          v_2 = room;
         } else {
-          const v_3 = recall(class_2, f, t, s);
-          if (v_3 !== null) {
-            return { a: v_3.a, b: s };
+          v_2 = room.a;
+        }
+        const v_3 = is_quick(f, t);
+        if (v_3 === true) {
+          return derive_rule(cx, class_2, { arity: 3, code: (f0, t0, s0) => {
+            return compute(cx, class_2, fuel.a, v_2, f0, t0, s0);
+          } }, t, s);
+        } else {
+          const v_4 = recall(class_2, f, t, s);
+          if (v_4 !== null) {
+            return { a: v_4.a, b: s };
           } else {
-            const v_4 = prepare(class_2, value, f, t, s);
-            if (v_4 !== null) {
-              const v_5 = rule(cx, class_2, value, f, t, v_4.b);
-              if (v_5 !== null) {
-                return remember(f, t, v_5.a, v_5.b);
+            let v_5;
+            if (room === null) {
+              v_5 = full_room;
+            } else {
+              v_5 = v_2;
+            }
+            const value = { arity: 3, code: (f0_2, t0_2, s0_2) => {
+              return compute(cx, class_2, fuel.a, v_5, f0_2, t0_2, s0_2);
+            } };
+            let v_6;
+            if (room === null) {
+              v_6 = prepare(cx, class_2, value, f, t, s);
+            } else {
+              v_6 = { a: null, b: s };
+            }
+            if (v_6 !== null) {
+              const v_7 = rule(cx, class_2, value, f, t, v_6.b);
+              if (v_7 !== null) {
+                return remember(f, t, v_7.a, v_7.b);
               } else {
                 return null;
               }
@@ -2598,14 +2769,14 @@ function compute(cx$, class_2$, fuel$, f$, t$, s$) {
 function derive(cx, class_2, t, s) {
   let v;
   v = cx.a;
-  return compute(cx, class_2, v, $30, t, s);
+  return compute(cx, class_2, v, full_room, $30, t, s);
 }
 
 function derive_once(cx, class_2, t, s) {
   return rule(cx, class_2, { arity: 3, code: (f, t0, s0) => {
     let v;
     v = cx.a;
-    return compute(cx, class_2, v, f, t0, s0);
+    return compute(cx, class_2, v, full_room, f, t0, s0);
   } }, $30, t, s);
 }
 
@@ -2657,20 +2828,18 @@ function run_until(run$, decisive$, ts$, seen$, s$) {
     } else {
       const v_2 = callable(run, 3)(ts.a, seen, s);
       if (v_2 !== null) {
-        let v_3;
         if (v_2.a.a === true) {
-          v_3 = decisive;
+          if (decisive === true) {
+            return { a: v_2.a, b: v_2.b };
+          } else {
+            ts$ = ts.b; seen$ = v_2.a.b; s$ = v_2.b; continue;
+          }
         } else {
           if (decisive === true) {
-            v_3 = false;
+            ts$ = ts.b; seen$ = v_2.a.b; s$ = v_2.b; continue;
           } else {
-            v_3 = true;
+            return { a: v_2.a, b: v_2.b };
           }
-        }
-        if (v_3 === true) {
-          return { a: v_2.a, b: v_2.b };
-        } else {
-          ts$ = ts.b; seen$ = v_2.a.b; s$ = v_2.b; continue;
         }
       } else {
         return null;
@@ -2694,7 +2863,7 @@ function run_rule(cx, w, run, t, seen, s) {
   let v;
   v = t.e;
   if (v !== null && v.tag === 3) {
-    const v_2 = some($31, v.a);
+    const v_2 = some($70, v.a);
     if (v_2 === true) {
       return run_until(run, true, v.a, seen, s);
     } else {
@@ -2815,7 +2984,7 @@ function mirror(c) {
   v_3 = c.c;
   let v_4;
   v_4 = c.d;
-  return { a: v, b: v_2, c: reverse(map_onto($32, v_3, null)), d: reverse(map_onto($33, v_4, null)) };
+  return { a: v, b: v_2, c: reverse(map_onto($71, v_3, null)), d: reverse(map_onto($72, v_4, null)) };
 }
 
 function normal_form(cx, places, part, e, s) {
@@ -3047,7 +3216,7 @@ function file_edges(t, v) {
   let v_2;
   v_2 = v.c;
   return fold({ arity: 2, code: (t0, pat) => {
-    return file_under($34, pat.b, pat.a, t0);
+    return file_under($73, pat.b, pat.a, t0);
   } }, v_2, t);
 }
 
@@ -3058,7 +3227,7 @@ function successors_of(rel, side, n0) {
   if (v_2 !== null) {
     return { a: { a: some({ arity: 1, code: (v_3) => {
       return v_3.a;
-    } }, v_2.a), b: fold($35, v_2.a, { tag: 0, a: blank }) } };
+    } }, v_2.a), b: fold($74, v_2.a, { tag: 0, a: blank }) } };
   } else {
     return null;
   }
@@ -3409,7 +3578,7 @@ function has_no_choice(v) {
   v_2 = v.b;
   const v_3 = is_empty(v_2);
   if (v_3 === true) {
-    return all_classes($36, file_targets($9, v));
+    return all_classes($75, file_targets($9, v));
   } else {
     return false;
   }
@@ -3423,7 +3592,7 @@ function has_choice(k, v) {
   if (v_3 === true) {
     return some({ arity: 1, code: (c) => {
       return differ(value_at(targets, c));
-    } }, samples_where(k, $37, targets));
+    } }, samples_where(k, $76, targets));
   } else {
     return true;
   }
@@ -3442,16 +3611,16 @@ function is_deterministic(k, a, g) {
     v = differ(v_4);
   }
   if (v === true) {
-    return $38;
+    return $77;
   } else {
     const vs = values(g);
-    const v_5 = every($39, vs);
+    const v_5 = every($78, vs);
     if (v_5 === true) {
-      return $40;
+      return $79;
     } else {
       const v_6 = some({ arity: 1, code: (x) => has_choice(k, x) }, vs);
       if (v_6 === true) {
-        return $38;
+        return $77;
       } else {
         return null;
       }
@@ -3565,7 +3734,7 @@ function by_block(p, s) {
 }
 
 function split_blocks(p, s) {
-  return fold($41, values(by_block(p, s)), p);
+  return fold($80, values(by_block(p, s)), p);
 }
 
 function states_in(p, b) {
@@ -3789,7 +3958,7 @@ function compare_sides(fuel, hash, k, c, kind, l, r, e) {
     if (v !== null) {
       const v_2 = refutes(kind, v.a.a, v.a.b);
       if (v_2 === true) {
-        return $42;
+        return $81;
       } else {
         return null;
       }
@@ -3807,7 +3976,7 @@ function compare_sides(fuel, hash, k, c, kind, l, r, e) {
     }
     const v_5 = prove_comparison(fuel, hash, k, v_3, kind, l, r, e.a);
     if (v_5 !== null) {
-      return $43;
+      return $82;
     } else {
       return null;
     }
@@ -3869,7 +4038,7 @@ function has_no_defect(fuel, k, a) {
       if (v_2.a === true) {
         return all_reachable(fuel, a, v.a);
       } else {
-        return $38;
+        return $77;
       }
     } else {
       return null;
@@ -3891,7 +4060,7 @@ function settle_minimal(fuel, hash, k, c, n0, e) {
           const v_4 = refines(fuel, k, v_2.a, e.a);
           if (v_4 !== null) {
             if (v_4.a === true) {
-              return $43;
+              return $82;
             } else {
               return null;
             }
@@ -3907,7 +4076,7 @@ function settle_minimal(fuel, hash, k, c, n0, e) {
     } else if (e !== null && e.tag === 3) {
       const v_5 = prove_twins(fuel, hash, k, c, n0, e.a, e.b, e.c);
       if (v_5 !== null) {
-        return $42;
+        return $81;
       } else {
         return null;
       }
@@ -3917,7 +4086,7 @@ function settle_minimal(fuel, hash, k, c, n0, e) {
         if (v_6.a === true) {
           return null;
         } else {
-          return $42;
+          return $81;
         }
       } else {
         return null;
@@ -4030,14 +4199,14 @@ function check(c, stated, p) {
   const v_3 = settle_all(c, p, v, v_2, null);
   if (v_3 !== null) {
     if (stated.tag === 0) {
-      const v_4 = every($44, v_3.a);
+      const v_4 = every($83, v_3.a);
       if (v_4 === true) {
         return { a: v_3.a };
       } else {
         return null;
       }
     } else {
-      const v_5 = every($44, v_3.a);
+      const v_5 = every($83, v_3.a);
       if (v_5 === true) {
         return null;
       } else {
@@ -4100,6 +4269,7 @@ export const make = {
   Ask: (a, b, c, d) => ({ tag: 1, a: a, b: b, c: c, d: d }),
   Classes: (a, b, c) => ({ a: a, b: b, c: c }),
   Vertex: (a, b, c) => ({ a: a, b: b, c: c }),
+  Draft: (a, b, c) => ({ a: a, b: b, c: c }),
   Place: (a, b) => ({ a: a, b: b }),
   Union: (a, b, c) => ({ a: a, b: b, c: c }),
   Term: (a, b, c, d, e) => ({ a: a, b: b, c: c, d: d, e: e }),

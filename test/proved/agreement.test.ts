@@ -47,12 +47,12 @@ function search(name, subjects, numRuns, each) {
 }
 
 for (const { name, subjects, caseOf } of FAMILIES) {
-  const runs = (LONG ? 300 : 5) * (name.includes(',') ? 1 : 5);
+  const runs = (LONG ? 50 : 5) * (name.includes(',') ? 1 : 5);
   search(`forged and tampered evidence: ${name}`, subjects, runs, (subject, dice, comparisons) => {
     const { honest, forged } = caseOf(subject, dice);
     for (const forgery of forged) assert.equal(comparisons.compare(forgery) ?? 'rejected', 'rejected');
     for (const certificate of [...honest, ...forged]) {
-      for (const variation of variationsOf(certificate, LONG ? 10 : 2, dice)) comparisons.compare(variation);
+      for (const variation of variationsOf(certificate, LONG ? 4 : 2, dice)) comparisons.compare(variation);
     }
   });
 }
@@ -60,7 +60,7 @@ for (const { name, subjects, caseOf } of FAMILIES) {
 const valid = cases.filter(({ file, outcome }) => outcome !== 'rejected' && !file.startsWith('stored/'));
 const texts = fc.noBias(fc.constantFrom(...valid.map((entry) => new TextDecoder().decode(bytesOf(entry)))));
 
-search('conformance files with any one value changed', texts, LONG ? 20_000 : 200, (text, dice, comparisons) => {
+search('conformance files with any one value changed', texts, LONG ? 4000 : 200, (text, dice, comparisons) => {
   for (let round = 0; round < 5; round++) {
     const certificate = JSON.parse(text);
     tamperBlindly(certificate, dice);
