@@ -9,7 +9,7 @@ import { median } from './tables.js';
 
 export const RUNS = 3;
 /** A run that takes longer is given up, and one that takes a quarter of it is not repeated. */
-export const PATIENCE_MS = 20_000;
+export const PATIENCE_MS = 1000 * Number(process.env.REGCERT_PATIENCE ?? 20);
 
 export const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 export const DIST = inRepository('dist');

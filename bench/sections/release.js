@@ -39,7 +39,7 @@ export async function dense() {
 
 export async function everyday() {
   const minimise = (pattern) => ['minimise', `js:${pattern}`];
-  const generated = randomPatterns(2000);
+  const generated = randomPatterns(1000);
   const families = [
     ['generated regexes, each against a rewrite', generated.map(regex).map(againstRewrite)],
     ['generated regexes, to minimal DFAs', generated.map(minimise)],
