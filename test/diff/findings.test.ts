@@ -73,6 +73,7 @@ test('a name that comes to mean another regex is a change', () => {
     'export.js': 'const A = /a/, B = /b/; export { «A¦B» as ID };',
     'gone.js': 'const A = /a/; export const rules = { id: «A¦null» };',
     'inline.js': 'const A = /a/; export const ID = «/b/¦A»;',
+    'spread.js': 'const base = { id: /a/, k: /k/ }; export const strict = { ...base«¦, id: /f/» };',
     'use.js': 'const A = /a/, B = /b/; export const ok = (s) => «A¦B».test(s);',
     'alias.yaml': `${schema}id: *«z¦p»`,
     'lost.yaml': `${schema}id: *«z¦n»`,
@@ -94,6 +95,7 @@ test('a name that comes to mean another regex is a change', () => {
     'lost.yaml#/id/pattern ^a$ undefined',
     'merge.yaml#/id/pattern ^a$ ^b$',
     'ref.yaml#/id/pattern ^a$ ^b$',
+    'spread.js#strict.id a f',
     'use.js:1 in ok a b',
   ]);
 });

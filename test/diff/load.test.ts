@@ -14,7 +14,9 @@ test('--load compares what a TypeScript module exports, each revision with its o
       export const table: RegExp[] = [], named = new Map<string, RegExp>();
       const define = (text: string) => table.push(new RegExp(text));
       «¦define('new');» define('kept'); define(«'1.2'¦'1[.]2'»);
-      named.set('word', new RegExp(word + suffix));`,
+      named.set('word', new RegExp(word + suffix));
+      const hidden = new RegExp(word + '!');
+      export class Lexer { static get rule() { return hidden; } }`,
   });
   write(cwd, { 'node_modules/installed/index.js': 'exports.suffix = "$";' });
   symlinkSync(join(cwd, 'words'), join(cwd, 'node_modules/words'), 'junction');
@@ -23,11 +25,12 @@ test('--load compares what a TypeScript module exports, each revision with its o
   const state = git(cwd, 'status', '--porcelain');
   const run = diff(cwd, '--load', 'table.ts');
   expect(listed(run)).toEqual([
+    'table.ts#Lexer.rule incomparable',
     'table.ts#named.word incomparable',
     'table.ts#table.0 added',
     'table.ts#table.2 narrower',
   ]);
-  expect(run.changes[2].position.line).toBe(7);
+  expect(run.changes[3].position.line).toBe(7);
   expect(git(cwd, 'status', '--porcelain')).toBe(state);
 });
 

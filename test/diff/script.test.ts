@@ -140,6 +140,8 @@ test.each([
   ['const P = { a: "a", b: «"b"¦"c"» }; RegExp(P.a + x)', false],
   ['const esc = (s) => s + x; esc(«"a"¦"b"»); RegExp(esc(y))', false],
   ['const P = { a: «"b"¦"c"» }; RegExp(P.a + x)', true],
+  [`${BUILDER} edit(x).replace("a", y).done(); s.replace(«"a"¦"b"», y)`, false],
+  [`${BUILDER} edit(x).replace(«"a"¦"b"», y).done()`, true],
   ['RegExp(«x¦y»)', true],
   ['const t = {}; function def(k, s) { t[k] = RegExp(s); } def("k", «"a"¦"b"»)', true],
   ['const W = []; W.push(«"a"¦"b"»); RegExp(W.join(x))', true],

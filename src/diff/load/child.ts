@@ -43,7 +43,7 @@ function membersOf(holder: object): [string | number, unknown][] {
   if (isMap(holder)) for (const [key, value] of holder) members.push(...entryMembers(key, value, members.length));
   if (isSet(holder)) for (const value of holder) members.push([members.length, value]);
   for (const key of Object.getOwnPropertyNames(holder)) {
-    // A getter that is not enumerable is no export, and may do anything.
+    // Of the getters that are not enumerable, only the static ones of a class are meant to be read like this.
     const { enumerable, value } = Object.getOwnPropertyDescriptor(holder, key) as {
       enumerable: boolean;
       value: unknown;
@@ -51,7 +51,7 @@ function membersOf(holder: object): [string | number, unknown][] {
     try {
       members.push([
         Array.isArray(holder) && /^\d+$/.test(key) ? Number(key) : key,
-        enumerable ? Reflect.get(holder, key) : value,
+        enumerable || typeof holder === 'function' ? Reflect.get(holder, key) : value,
       ]);
     } catch {
       // A getter that throws gives importers no regex either.

@@ -112,7 +112,10 @@ export function sliceOf(start: Node, home: Module, { resolve, isJudged }: Bounds
     const binding = module.bindingFor(isConstructor ? (module.parentOf(parent) ?? callee) : callee);
     const assigned = parent.type === 'AssignmentExpression' ? pathOf(parent.left)?.at(-1) : undefined;
     const key = ownKeyOf(callee) ?? ownKeyOf(parent) ?? assigned ?? '';
-    const mentions = [callee, ...(binding?.references ?? module.members.get(key) ?? [])];
+    const mentions = [
+      callee,
+      ...(binding?.references ?? chainedMentions(callee, key, module) ?? module.members.get(key) ?? []),
+    ];
     for (const mention of mentions) {
       // As a callback it gets what the receiver holds, as in `words.map(callee)`.
       const { child, parent: call } = module.surroundingsOf(mention);
@@ -246,6 +249,25 @@ export function sliceOf(start: Node, home: Module, { resolve, isJudged }: Bounds
   // Beyond that, any edit to the file may reach it.
   if (pending.length > 0) tokens.push(home.text);
   return { mark: digestOf(JSON.stringify(tokens)), literals, inflows, parameterised };
+}
+
+/**
+ * For a method of a builder that is only ever used in chains, as in `edit(a).replace(b).done()`: its mentions in
+ * those. Other methods of that name are then none of its business.
+ */
+function chainedMentions(method: Node, key: string, module: Module): Node[] | undefined {
+  const factory = module.closest(method, isFunction);
+  const binding = factory && module.bindingFor(factory);
+  if (!binding || binding.isExported || binding.references.length === 0) return undefined;
+  const mentions = (module.members.get(key) ?? []).filter((member) => contains(factory, member)) as Node[];
+  for (const reference of binding.references) {
+    const links: Call[] = [];
+    for (let call = module.callOf(reference); call; call = module.callAfter(call)) links.push(call);
+    // The builder itself may be kept if nothing, or this method, comes last.
+    if (links.length < 2 || methodOf(links[links.length - 1]) === key) return undefined;
+    mentions.push(...links.filter((call) => methodOf(call) === key).map(({ callee }) => callee));
+  }
+  return mentions;
 }
 
 /** The value of a literal, as it would be written. */

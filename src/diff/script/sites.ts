@@ -7,7 +7,7 @@ import type { Evaluator } from './evaluator.js';
 import type { Evaluation } from './machine.js';
 import type { Module } from './module.js';
 import { literalText, sliceOf, type Slice } from './reach.js';
-import { contains, isCall, isFunction, methodOf, type Call } from './shapes.js';
+import { contains, isCall, isFunction, methodOf, ownKeyOf, type Call } from './shapes.js';
 import { usesOf, type Use } from './uses.js';
 import { is, isPrimitive, Unknown, type Regex, type Value } from './values.js';
 import { whereaboutsOf } from './whereabouts.js';
@@ -73,6 +73,7 @@ class Finder {
       ...mentions.flatMap(([node, regex]) =>
         this.isOnlyText(this.uses(node)) ? [] : { ...this.siteOf(node), aliasOf: originOf(regex) },
       ),
+      ...this.spreadMentions(),
     ];
     const bySelector = groupBy(sites, ({ selector }) => selector);
     return {
@@ -200,6 +201,40 @@ class Finder {
         }
         return [];
       });
+  }
+
+  /** The regexes that an object literal gets by a spread, so that overriding one is a change to that key. */
+  private spreadMentions(): Site[] {
+    const { module, evaluator } = this;
+    const spreads = module.bindings.flatMap(({ references }) =>
+      references.flatMap((reference) => module.parentOf(module.chainOf(reference).top) ?? []),
+    );
+    return [
+      ...groupBy(
+        spreads.filter(({ type }) => type === 'SpreadElement'),
+        (spread) => module.parentOf(spread),
+      ),
+    ].flatMap(([literal, [spread]]) => {
+      if (literal?.type !== 'ObjectExpression') return [];
+      const [object, { stableName }] = [this.outcomeOf(literal), whereaboutsOf(literal, module)];
+      if (stableName === undefined || object instanceof Unknown || !is(object, 'object')) return [];
+      return [...object.members].flatMap(([key, member]): Site[] => {
+        const regex = literal.properties.some((property) => ownKeyOf(property) === key)
+          ? undefined
+          : regexIn(evaluator.attempt(member));
+        if (regex === undefined) return [];
+        const [name, { pattern, flags }] = [`${stableName}.${key}`, regex];
+        const names = { name, selector: name, stableName: name, holder: name, context: name };
+        return [
+          {
+            ...module.extentOf(spread),
+            ...names,
+            aliasOf: originOf(regex),
+            source: { dialect: 'js', pattern, flags, match: 'search' },
+          },
+        ];
+      });
+    });
   }
 
   private mayHoldRegex(node: Node): boolean {
