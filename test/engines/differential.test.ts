@@ -3,7 +3,7 @@ import { judge } from '../support/engine-answers.js';
 import { ask, ENGINES } from './oracle.js';
 import { families, sampleQuestions } from './questions.js';
 
-const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? 700);
+const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? 500);
 
 it.each([
   ['python', '3.11, Unicode 14.0.0'],

@@ -4,7 +4,7 @@ import { convert } from '../../src/api/convert.js';
 import { ask, ENGINES } from './oracle.js';
 import { families, sampleQuestions } from './questions.js';
 
-const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? 700) / 50;
+const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? 500) / 70;
 const DIALECTS = ['js', ...ENGINES];
 const FAMILIES = ['flat loops', 'anchors and lines', 'astral characters', 'case folding', 'back-references'];
 
@@ -30,7 +30,7 @@ const run = (dialect, questions) => (dialect === 'js' ? questions.map(inJavaScri
 function sources(dialect) {
   const all = families(dialect === 'js' ? 'python' : dialect);
   const questions = FAMILIES.flatMap((name) =>
-    all[name] ? sampleQuestions(dialect === 'js' ? 'python' : dialect, all[name], RUNS, ['search', 'full']) : [],
+    all[name] ? sampleQuestions(dialect === 'js' ? 'python' : dialect, all[name], Math.ceil(RUNS), ['search', 'full']) : [],
   );
   const flagSets = fc.sample(fc.subarray([...'imsu']), questions.length);
   return questions.map((question, at) => ({

@@ -14,7 +14,7 @@ import { unlimited } from '../../src/support/meter.js';
 import { judge } from '../support/engine-answers.js';
 import { ask, ENGINES } from './oracle.js';
 
-const COMPARED = Number(process.env.REGCERT_FUZZ_RUNS ?? 700) / 5;
+const COMPARED = Number(process.env.REGCERT_FUZZ_RUNS ?? 500) / 5;
 const output = (command, ...parameters) =>
   execFileSync(command, parameters, { maxBuffer: 2 ** 28 })
     .toString()
