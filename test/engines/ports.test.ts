@@ -30,7 +30,9 @@ const run = (dialect, questions) => (dialect === 'js' ? questions.map(inJavaScri
 function sources(dialect) {
   const all = families(dialect === 'js' ? 'python' : dialect);
   const questions = FAMILIES.flatMap((name) =>
-    all[name] ? sampleQuestions(dialect === 'js' ? 'python' : dialect, all[name], Math.ceil(RUNS), ['search', 'full']) : [],
+    all[name]
+      ? sampleQuestions(dialect === 'js' ? 'python' : dialect, all[name], Math.ceil(RUNS), ['search', 'full'])
+      : [],
   );
   const flagSets = fc.sample(fc.subarray([...'imsu']), questions.length);
   return questions.map((question, at) => ({
