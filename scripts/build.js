@@ -3,7 +3,7 @@ import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'no
 import { relative, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { ENGINE_TABLE, writeEngineTable } from './engine-table.js';
-import { lazyEngines } from './lazy-engines.js';
+import { lazyImports } from './lazy-imports.js';
 import { licenceComment } from './notices.js';
 import { writePageAssets } from './page-assets.js';
 import { PROVED_BUNDLE, writeProvedBundle } from './proved-bundle.js';
@@ -39,7 +39,7 @@ function bundle(name, input, bundled, apart, output = {}) {
     external: (path) => external.some((each) => path === each || path.startsWith(`${each}/`)),
     resolve: { alias, mainFields: ['module', 'main'] },
     transform: { target: 'node20', define: { VERSION: JSON.stringify(version) } },
-    plugins: [keptApart(...apart), lighterCommander, ...(name === 'cli' ? [lazyEngines] : [])],
+    plugins: [keptApart(...apart), lighterCommander, ...(name === 'cli' ? [lazyImports] : [])],
     makeAbsoluteExternalsRelative: false,
     // Otherwise an entry that shares code with its lazy chunks is split in two.
     preserveEntrySignatures: name === 'cli' ? false : 'exports-only',
