@@ -19,7 +19,7 @@ export interface FileSites extends ScriptSites {
   readonly schema?: Schema;
 }
 
-/** Measured on dense scripts and documents: what the trees take for each word or mark of the text. */
+/** A generous estimate of what the trees take for each word or mark of the text. */
 const BYTES_PER_TOKEN = 500;
 const KEPT_TOKENS = 300_000;
 /** A generous count for what a module holds however short it is. */

@@ -66,7 +66,7 @@ const FLAGS = {
   explain: `${READING} checker for output rows scan groups`,
   show: `${READING} output`,
   gate: `${LIMITS} checker update verify shard jobs junit sarif github report`,
-  diff: `${LIMITS} allow certs jobs junit sarif github`,
+  diff: `${LIMITS} allow languages load matches staged certs jobs junit sarif github`,
   init: 'json help',
 };
 

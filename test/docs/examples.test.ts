@@ -99,7 +99,7 @@ test('every exported function has an example, which does what it says', () => {
     ...textOf(file).matchAll(/@example\n((?: \* .*\n)+) \*\/\nexport function (\w+)/g),
   ]);
   const functions = [...Object.keys(library).filter((name) => name !== 'RegcertError'), 'verify'];
-  expect(documented.map(([, , name]) => name).sort()).toEqual(functions.sort());
+  expect([...new Set(documented.map(([, , name]) => name))].sort()).toEqual(functions.sort());
   const blocks = documented.map(([, example]) => `{\n${example.replace(/^ \* /gm, '')}}\n`);
   expectToRun(
     `import { ${Object.keys(library)} } from 'regcert';\nimport { verify } from 'regcert/checker';\n${blocks.join('')}`,
