@@ -50,3 +50,17 @@ test('the page of a gate reads its files again', async () => {
   expect(await textOf(page)).not.toMatch(/not (?:be )?confirmed/i);
   expect(problems).toEqual([]);
 });
+
+test("a page reads another engine's regex, with that engine's Unicode data", async () => {
+  const { page, problems } = await visit(written(['equiv', '\\d', '\\d', '--dialect', 'python,go']));
+  await expectVerdict(page, 'Refuted', 'amber');
+  expect(await textOf(page)).toMatch(/Python 3\.11 regex[^]*Go 1\.19 regex/);
+  expect(problems).toEqual([]);
+});
+
+test('a page checks a claim about matches', async () => {
+  const { page, problems } = await visit(written(['same-match', '/(a+)+b/', '/(a+)b/']));
+  await expectVerdict(page, 'Proven', 'green');
+  expect(await textOf(page)).toContain('with the same captures');
+  expect(problems).toEqual([]);
+});

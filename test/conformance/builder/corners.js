@@ -17,7 +17,19 @@ import {
   inspection,
   none,
 } from './notation.js';
-import { noPairs, proves, provesAll, refutes, relation, repeat, twins, within } from './notation.js';
+import {
+  letters,
+  noPairs,
+  star,
+  whole,
+  proves,
+  provesAll,
+  refutes,
+  relation,
+  repeat,
+  twins,
+  within,
+} from './notation.js';
 
 const word = cat(a, b);
 const backward = ['subset', word, word, relation([], [], 'backward')];
@@ -40,7 +52,62 @@ const anyData = version2(
   nested(16),
 );
 
+// So many edges that a checker may merge labels first. They come in descending order, one lies inside another, and 50 is missing.
+const singles = (high, low) => Array.from({ length: high - low + 1 }, (_, at) => [high - at, high - at]);
+const [loops, exits] = [
+  singles(30, 1),
+  [...singles(61, 51), [33, 40], ...singles(49, 32).filter(([low]) => low !== 40), [63, 63, 65, 66]],
+];
+const labels = [...loops, ...exits];
+const crowded = {
+  states: 2,
+  initial: [0],
+  accepting: [1],
+  labels,
+  from: labels.map(() => 0),
+  label: [...labels.keys()],
+  to: labels.map((_, at) => +(at >= loops.length)),
+};
+const [loop, exit] = [letters(1, 30), letters(32, 49, 51, 61, 63, 63, 65, 66)];
+const loopThenExit = cat(star(loop), exit);
+const dense = proves(
+  [
+    'equiv',
+    whole(0),
+    loopThenExit,
+    relation([equal([0], [loopThenExit], [loop, 0, 3], [exit, 1, 3]), equal([1], [eps])], [0, 3]),
+  ],
+  { alphabet: [0, 70], automata: [crowded] },
+);
+const inDense = (path, value) => ['step', changed(dense, `claim.automata.0.${path}`, value)];
+
+const everyShape = proves(['equiv', repeat(ahead(a), 0, 1), repeat(ahead(a), 0, 1), noPairs]);
+const asTerm = (number, term) => ['shape', changed(everyShape, `claim.terms.${number}`, term)];
+
 export const corners = [
+  [
+    'dense',
+    dense,
+    {
+      'one-loop-leaves': inDense('to.7', 1),
+      'one-exit-loops': inDense('to.35', 0),
+      'one-exit-starts-later': inDense('from.35', 1),
+      'gap-filled': inDense('labels.40', [50, 51]),
+      'last-letter-missing': inDense('label.30', 31),
+    },
+  ],
+  [
+    'term-lengths',
+    everyShape,
+    {
+      'long-class': asTerm(0, ['class', [A, A], 0]),
+      'long-ahead': asTerm(1, ['ahead', 0, 0]),
+      'ahead-with-bounds': asTerm(1, ['ahead', 0, 0, 1]),
+      'long-repeat': asTerm(2, ['repeat', 1, 0, 1, 1]),
+      'bare-operator': asTerm(1, ['ahead']),
+      'unknown-with-bounds': asTerm(2, ['again', 1, 0, 1]),
+    },
+  ],
   ['mirror-then-run', provesAll([backward, ['match', word, 'ab', inspection]]), {}],
   [
     'mirror-then-forward',
