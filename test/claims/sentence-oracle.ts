@@ -66,6 +66,8 @@ export function storedLanguage({ states, initial, accepting, labels, from, label
     to[edge],
   ]);
   const isWhole = alphabet.some((bound) => bound > 0xffff && bound < 0x110000);
+  // Two halves are then two letters, which no string can tell from one character.
+  if (isWhole && labels.some((ranges) => within(ranges, 0xd83d))) return undefined;
   return automatonLanguage([...Array(states).keys()], initial, accepting, edges, (word) =>
     isWhole ? [...word] : word.split(''),
   );
