@@ -6,6 +6,8 @@ export default defineConfig({
   // Vite leaves .cts files untranslated unless told.
   oxc: { include: /\.[cm]?ts$/ },
   test: {
+    // The default leaves one processor idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     globalSetup: ['test/support/unicode-setup.ts'],
     projects: [
       {

@@ -30,7 +30,7 @@ export interface PortResult extends Result {
  * The same language as a pattern for another engine.
  *
  * @example
- * unwrap(convert('(?!0)[0-9]+', { to: 'regex', outputDialect: 'go' })).regex; // '[1-9][0-9]*'
+ * unwrap(convert('(?!0)[0-9]+', { to: 'regex', outputDialect: 'go' })).regex; // '[1-9]\\d*'
  */
 export function convert(operand: Operand, options: PortOptions): Either<Failure, PortResult>;
 /**

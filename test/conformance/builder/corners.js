@@ -97,6 +97,16 @@ export const corners = [
     },
   ],
   [
+    'dense-with-an-empty-move',
+    changed(dense, 'claim.automata.0', {
+      ...crowded,
+      from: [...crowded.from, 1],
+      label: [...crowded.label, -1],
+      to: [...crowded.to, 1],
+    }),
+    {},
+  ],
+  [
     'term-lengths',
     everyShape,
     {
