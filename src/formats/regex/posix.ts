@@ -3,24 +3,9 @@ import type { Ranges } from '../../certificates/terms.js';
 import { CODE_UNITS, subtract, unite } from '../../support/ranges.js';
 import { abridge, visible } from '../../support/text.js';
 import type { PatternBuilder } from './builder.js';
+import { NAMED_CLASSES } from './posix-classes.js';
 import { between } from './sets.js';
 
-const NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: '09AZaz',
-    alpha: 'AZaz',
-    blank: '\t\t  ',
-    cntrl: '\0\x1f\x7f\x7f',
-    digit: '09',
-    graph: '!~',
-    lower: 'az',
-    print: ' ~',
-    punct: '!/:@[`{~',
-    space: '\t\r  ',
-    upper: 'AZ',
-    xdigit: '09AFaf',
-  }),
-);
 const INSTEAD = new Map(Object.entries({ d: '[[:digit:]]', s: '[[:space:]]', w: '[[:alnum:]_]' }));
 const QUANTIFIER = /[*+?{]/;
 const NOT_ASCII = /[^\0-\x7f]/;

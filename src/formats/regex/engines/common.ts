@@ -1,28 +1,18 @@
 /** The tokens and sets that several engines share. */
 import type { Ranges } from '../../../certificates/terms.js';
 import { abridge, quote } from '../../../support/text.js';
+import { NAMED_CLASSES } from '../posix-classes.js';
 import { between, DIGITS, WORD } from '../sets.js';
 import type { Node } from '../tree.js';
 import { allBut, choice, edge, letters, NEWLINE, prefersEmpty, RETURN, sequence } from './nodes.js';
 import type { Rule, Scanner } from './scanner.js';
 import type { Opening, Token } from './tokens.js';
 
-/** The ASCII classes, each as the bounds of its ranges. */
+/** The engines add two classes to those of POSIX. */
 const POSIX: Readonly<Record<string, string>> = {
-  alnum: '09AZaz',
-  alpha: 'AZaz',
+  ...Object.fromEntries(NAMED_CLASSES),
   ascii: '\0\x7f',
-  blank: '\t\t  ',
-  cntrl: '\0\x1f\x7f\x7f',
-  digit: '09',
-  graph: '!~',
-  lower: 'az',
-  print: ' ~',
-  punct: '!/:@[`{~',
-  space: '\t\r  ',
-  upper: 'AZ',
   word: '09AZ__az',
-  xdigit: '09AFaf',
 };
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27 };
 
