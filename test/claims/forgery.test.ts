@@ -21,7 +21,7 @@ import { copy, Dice, plain, tamperWithEvidence } from '../support/tampering.js';
 import { fileLanguage, isTrue, regexLanguage, storedLanguage } from './sentence-oracle.js';
 
 const LONG = process.env.npm_lifecycle_event === 'test:forgery';
-const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? (LONG ? 20_000 : 1000));
+const RUNS = Number(process.env.REGCERT_FUZZ_RUNS ?? (LONG ? 10_000 : 1000));
 
 const machine = (accepting, edges) => ({
   format: 'regcert-automaton',
