@@ -38,7 +38,13 @@ export function checkedBanner(review: Checked<Review>): Markup {
     : 'by the checker in TypeScript. It is too large for this page to run the one proved in Coq';
   const what = review.verdict === 'holds' ? 'proof' : 'refutation';
   const body = markup`${claimView(review)}<p class="checked">The ${what} was checked just now, in this browser, ${byWhom}.</p>`;
-  if (!review.sourcesRead) return banner('unchecked', 'Only partly checked', body);
+  if (!review.sourcesRead) {
+    return banner(
+      'unchecked',
+      'Only partly checked',
+      markup`<p class="caveat">${review.warnings.join(' ')}</p>${body}`,
+    );
+  }
   return banner(review.verdict === 'holds' ? 'proven' : 'refuted', VERDICT_WORDS[review.verdict], body);
 }
 
